@@ -1,0 +1,1 @@
+"""Solar-thermal design methods as live Jupyter widgets."""

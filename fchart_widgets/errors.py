@@ -1,0 +1,28 @@
+"""The errors that users are meant to read, and the wording they share."""
+
+from collections.abc import Iterable
+
+
+class InputError(ValueError):
+    """A value, name or file that cannot be used. The message says why and what to do."""
+
+
+class PluginError(InputError):
+    """A plugin that misbehaved. The message names it."""
+
+
+class PluginWarning(UserWarning):
+    """A plugin that was left out, while everything else keeps working."""
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A sentence offering the nearest known names, or all of them when none is near."""
+    import difflib
+
+    names = list(known)
+    lowered = {each.lower(): each for each in names}
+    near = [lowered[each] for each in difflib.get_close_matches(name.lower(), lowered, n=3)]
+    near = near or [each for each in names if name and name.lower() in each.lower()]
+    if near:
+        return f"Did you mean {' or '.join(map(repr, near))}?"
+    return f"Choose from: {', '.join(names)}." if names else "There is none to choose from."

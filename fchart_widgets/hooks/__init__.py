@@ -1,0 +1,1 @@
+"""Finding plugins, and keeping a broken one from harming the rest."""

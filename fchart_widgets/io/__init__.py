@@ -1,0 +1,1 @@
+"""Files in and out, as plain data. Nothing here knows a component."""

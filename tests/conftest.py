@@ -1,0 +1,30 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from fchart_widgets.hooks import manager
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def fresh_plugins(monkeypatch):
+    """A manager of the test's own, so that what it registers does not outlive it."""
+    monkeypatch.setattr(manager, "_current", None)
+
+
+@pytest.fixture(scope="session")
+def shared_data():
+    """Other people's weather and collector files, which are not part of the project."""
+    folder = Path(__file__).parents[2] / "shared" / "data"
+    if not folder.is_dir():
+        pytest.skip("the folder of third-party sample files is absent")
+    return folder
