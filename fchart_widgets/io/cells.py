@@ -1,0 +1,132 @@
+"""Delimited text as rows of cells, whatever the separator and the decimal mark."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import chain
+
+from fchart_widgets.errors import InputError
+from fchart_widgets.io.missing import MissingInput
+
+Rows = list[tuple[str, ...]]
+
+_SEPARATORS = ("\t", ";", "|", ",")
+_SAMPLE_LINES = 120
+_NUMERIC = re.compile(r"[-+−–]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?")
+_SPACED_THOUSANDS = re.compile(r"[-+]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?")
+_TIDY = str.maketrans({"−": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "\u200b": None})
+_OTHER = {".": ",", ",": "."}
+_GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in _OTHER}
+_DECIMAL = {
+    mark: re.compile(rf"[-+]?(?:\d{{1,3}}(?:[{other}]\d{{3}})+|\d*)[{mark}]\d+(?:[eE][-+]?\d+)?")
+    for mark, other in _OTHER.items()
+}
+
+
+def split_rows(text: str, decimal: str | None = None) -> Rows:
+    """The rows that are not blank. Cells are trimmed, and numbers are as `float` reads them."""
+    text = re.sub(r'\A\s*"?sep=.?"?\n', "", text)
+    sample = [line[:2000] for line in text[:200_000].split("\n") if line.strip()][:_SAMPLE_LINES]
+    separator = _separator(sample)
+    rows = _split_on_spaces(text) if separator == " " else _split(text, separator)
+    return tidy(rows, decimal, separator)
+
+
+def tidy(rows: Sequence[Sequence[str]], decimal: str | None, separator: str = "") -> Rows:
+    """Trim cells and settle their decimal mark. Each distinct cell is looked at once."""
+    trimmed = {cell: _trim(cell) for cell in set(chain.from_iterable(rows))}
+    marked = {cell for cell in trimmed.values() if "," in cell or "." in cell}
+    decimal = decimal or _decimal_mark(marked, separator)
+    plain = {cell: _plain(cell, decimal) for cell in marked}
+    final = {cell: plain.get(short, short) for cell, short in trimmed.items()}
+    return [cells for row in rows if any(cells := tuple(map(final.__getitem__, row)))]
+
+
+def _split(text: str, separator: str) -> list[list[str]]:
+    try:
+        return list(csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True))
+    except csv.Error as error:
+        raise InputError(
+            f"The text is not a table, or a quotation mark is open: {error}."
+        ) from None
+
+
+def _separator(lines: list[str]) -> str:
+    """The one that leaves the most digits in cells that are numbers."""
+
+    def score(separator: str) -> int:
+        rows = (line.split(None if separator == " " else separator) for line in lines)
+        cells = (_trim(cell).strip('"') for row in rows if len(row) > 1 for cell in row)
+        return sum(len(cell) for cell in cells if _NUMERIC.fullmatch(cell))
+
+    # Quoted decimal commas, as in "6,9","-9,6", would otherwise count for nothing.
+    lines = [re.sub(r'"([-−]?\d+),(\d+)"', r"\1.\2", line) for line in lines]
+    explicit = sum(bool(re.search(r"\S *[\t;|]", line)) for line in lines) > len(lines) / 2
+    return max(_SEPARATORS if explicit else (*_SEPARATORS, " "), key=score)
+
+
+def _split_on_spaces(text: str) -> list[list[str]]:
+    """Spaces also part the words of a heading, so headings are fitted to the rows of numbers."""
+    lines = [line.strip() for line in text.split("\n")]
+    rows = [_label_and_numbers(line) for line in lines]
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    width = max(widths, key=lambda each: each * widths[each], default=0)
+    return [row or _headings(line, width) for row, line in zip(rows, lines, strict=True)]
+
+
+def _label_and_numbers(line: str) -> list[str]:
+    words = line.split()
+    first = next((i for i, word in enumerate(words) if _NUMERIC.fullmatch(word)), None)
+    if first is None:
+        return []
+    return [" ".join(words[:first]), *words[first:]] if first else words
+
+
+def _headings(line: str, width: int) -> list[str]:
+    words = re.split(r"\s+(?![(\[°])(?![^(\[]*[)\]])", line)
+    first, _, rest = line.partition(" ")
+    for cells in (re.split(r"\s{2,}", line), words, [first, *re.split(r"(?<=[)\]])\s+", rest)]):
+        if len(cells) == width:
+            return cells
+    # Month names over labelled rows have no corner cell.
+    return ["", *words] if len(words) == width - 1 >= 12 else [line]
+
+
+def _trim(cell: str) -> str:
+    cell = (cell if cell.isascii() else cell.translate(_TIDY)).strip()
+    if cell[:1] in "'=–":
+        # A spreadsheet's ways to keep a number as text, and a dash typed for a minus.
+        bare = cell.lstrip("'=").strip('"').replace("–", "-")
+        cell = bare if _NUMERIC.fullmatch(bare) else cell
+    return re.sub("[ '’]", "", cell) if _SPACED_THOUSANDS.fullmatch(cell) else cell
+
+
+def _decimal_mark(cells: Iterable[str], separator: str) -> str | None:
+    """The mark that the unambiguous numbers use; None if they use both, or there are none."""
+    used, doubtful = set(), []
+    for cell in cells:
+        for mark in _OTHER:
+            if _DECIMAL[mark].fullmatch(cell):
+                if not _GROUPED[mark].fullmatch(cell):
+                    used.add(mark)
+                elif mark == "," or separator == ";":
+                    doubtful.append(cell)
+    if doubtful and not used:
+        raise MissingInput(
+            f"The number {min(doubtful)} may hold decimals or thousands. "
+            'Give the decimal mark: decimal="." or decimal=",".',
+            "decimal",
+            _OTHER,
+        )
+    return used.pop() if len(used) == 1 else None
+
+
+def _plain(cell: str, decimal: str | None) -> str:
+    if decimal and _GROUPED[_OTHER[decimal]].fullmatch(cell):
+        return cell.replace(_OTHER[decimal], "")
+    for mark, other in _OTHER.items():
+        if _DECIMAL[mark].fullmatch(cell):
+            return cell.replace(other, "").replace(mark, ".")
+    return cell

@@ -1,0 +1,132 @@
+"""From a path, an upload or pasted text to bytes, and from bytes to text."""
+
+import codecs
+import os
+import re
+from pathlib import Path
+from typing import IO, Any
+
+from fchart_widgets.errors import InputError
+
+Source = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[Any]
+
+MEGABYTE = 1_000_000
+
+# The UTF-32 marks come first because one of them begins with a UTF-16 mark.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_TEXT = {
+    b"PK\x03\x04": "a zip archive or a workbook",
+    b"\x1f\x8b": "a gzip archive: unpack it first",
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file: save it as .xlsx or CSV",
+    b"%PDF": "a PDF: copy its table and paste that",
+}
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp850", "mac_roman"]
+# Signs that text was not written in Windows-1252: rare characters, or words without ASCII.
+_NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0°²³µ·×±©®§ºª€£–—‘’“”„«»…À-ÏÑ-Üß-ïñ-üŒœ]|[À-ÿ]{4}")
+
+
+def read_bytes(source: Source, limit: int) -> bytes:
+    """The content of a path, bytes, an open file or pasted text (a str with a line break).
+
+    No more than `limit` bytes are ever read, so an oversized file is refused at once.
+    """
+    content: Any = source
+    if (path := _path(source)) is not None:
+        content = _read_path(path, limit)
+    elif hasattr(source, "read"):
+        try:
+            content = source.read(limit + 1)
+        except UnicodeError as error:
+            raise InputError(
+                "The file was opened in the wrong encoding. Give its path, or open it with 'rb'."
+            ) from error
+        except (OSError, ValueError) as error:
+            raise InputError(f"The open file cannot be read: {error}.") from error
+    if isinstance(content, str):
+        content = content[: limit + 1].encode(errors="replace")
+    if not isinstance(content, bytes | bytearray | memoryview):
+        raise InputError(
+            f"Expected a path, bytes, an open file or pasted text; got {type(source).__name__}."
+        )
+    check_size(len(content), limit)
+    return bytes(content)
+
+
+def check_size(size: int, limit: int) -> None:
+    """Refuse content past the limit."""
+    if size > limit:
+        raise InputError(f"The file is larger than the limit of {limit / MEGABYTE:g} MB.")
+
+
+def source_name(source: Source) -> str:
+    """The file name of a source, without its folder. Empty if it has none."""
+    name = _path(source) or getattr(source, "name", "")
+    return Path(name).name if isinstance(name, str | Path) else ""
+
+
+def decode(data: bytes) -> str:
+    """Text in whichever encoding it was saved, with no byte-order mark and plain line ends."""
+    for signature, kind in _NOT_TEXT.items():
+        if data.startswith(signature):
+            raise InputError(f"This is not a text file. It is {kind}.")
+    # DOS tools end a file with Ctrl-Z, and some loggers pad it with zeros.
+    text = _decode(data).replace("\ufeff", "").rstrip("\x1a\x00")
+    if re.search(r"[\x00-\x08]", text[:4096]):
+        raise InputError("This is not a text file.")
+    return re.sub(r"\r\r\n|\r\n?", "\n", text) if "\r" in text else text
+
+
+def _path(source: Source) -> Path | None:
+    if isinstance(source, os.PathLike):
+        return Path(source)
+    if isinstance(source, str) and source.strip() and not re.search(r"[\r\n]", source):
+        return Path(source)
+    return None
+
+
+def _read_path(path: Path, limit: int) -> bytes:
+    try:
+        path = path.expanduser()
+        if path.is_dir():
+            raise InputError(f"{str(path)!r} is a folder, not a file.")
+        check_size(path.stat().st_size, limit)
+        with path.open("rb") as file:
+            return file.read(limit + 1)
+    except InputError:
+        raise
+    except FileNotFoundError:
+        raise InputError(f"There is no file {str(path)!r}.") from None
+    except (OSError, ValueError, RuntimeError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(f"Cannot read {str(path)[:200]!r}: {reason}.") from error
+
+
+def _decode(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding, errors="replace")
+    start = data[:1024]
+    for zeros, encoding in ((start[1::2], "utf-16-le"), (start[::2], "utf-16-be")):
+        if zeros.count(0) > len(zeros) / 2:
+            return data.decode(encoding, errors="replace")
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        data = data.removeprefix(codecs.BOM_UTF8)
+        return data.decode(_code_page(data), errors="replace")
+
+
+def _code_page(data: bytes) -> str:
+    """Windows-1252 unless it looks wrong: detection is unreliable on a few accents."""
+    sample = b"\n".join([line for line in data.splitlines() if not line.isascii()][:200])[:20_000]
+    if not _NOT_WESTERN.search(sample.decode("cp1252", errors="replace")):
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(sample, cp_isolation=_CODE_PAGES, threshold=0.5).best()
+    return best.encoding if best else "cp1252"

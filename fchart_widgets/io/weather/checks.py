@@ -1,0 +1,87 @@
+"""Whether a climate is possible where it claims to be."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fchart_widgets.errors import InputError
+from fchart_widgets.io.missing import MissingInput
+from fchart_widgets.io.weather.units import unit_question
+from fchart_widgets.physics.calendar import DAYS, MONTH_NAMES
+from fchart_widgets.physics.sun import extraterrestrial_radiation
+
+Array = NDArray[np.float64]
+
+# MJ/m² per day. Twilight and refraction bring some light to the edge of the polar night.
+_TWILIGHT = 0.3
+# The dullest built-in site gets 0.25 of its extraterrestrial radiation over the year, and the
+# sunniest would seem to get 0.20 if kWh were taken for MJ.
+_LEAST_CLEARNESS = 0.21
+# From each latitude on, the least that summer radiation can be as a share of winter's. Monsoons
+# make it less than one in the tropics.
+_LEAST_SUMMER = ((20, 0.85), (10, 0.7))
+_MONTHLY_TEMPERATURE = (-75, 45)
+
+
+def check_radiation(ghi: Array, latitude: float) -> None:
+    """Raise if the latitude's sign or the unit of the radiation must be wrong."""
+    if ghi.min() < 0:
+        raise InputError(f"The radiation in {MONTH_NAMES[ghi.argmin()]} is negative.")
+    _check_seasons(ghi, latitude)
+    daily = extraterrestrial_radiation(latitude, np.arange(1, 366))
+    outside = np.add.reduceat(daily, (np.cumsum(DAYS) - DAYS).astype(int)) / DAYS
+    month = int((ghi - outside).argmax())
+    if ghi[month] > outside[month] + _TWILIGHT:
+        raise unit_question(
+            f"The radiation in {MONTH_NAMES[month]} reads as {ghi[month]:.4g} MJ/m² per day, above "
+            f"the extraterrestrial {outside[month]:.3g} at latitude {latitude:g}. Check latitude=, "
+            "and that the values are for a horizontal surface.",
+            "radiation_unit",
+        )
+    clearness = float(ghi @ DAYS / (outside @ DAYS))
+    if clearness < _LEAST_CLEARNESS:
+        raise unit_question(
+            f"The radiation reads as {clearness:.0%} of the extraterrestrial over the year, "
+            "less than in any real climate.",
+            "radiation_unit",
+        )
+
+
+def _check_seasons(ghi: Array, latitude: float) -> None:
+    june, december = ghi[[4, 5, 6]].sum(), ghi[[10, 11, 0]].sum()
+    summer, winter = (june, december) if latitude > 0 else (december, june)
+    if any(abs(latitude) >= start and summer < least * winter for start, least in _LEAST_SUMMER):
+        peak, side = ("December", "southern") if latitude > 0 else ("June", "northern")
+        raise MissingInput(
+            f"The seasons contradict latitude {latitude:g}: radiation peaks around {peak}, as in "
+            f"the {side} hemisphere. North is positive; did you mean latitude={-latitude:g}?",
+            "latitude",
+            (-latitude,),
+        )
+
+
+def check_temperature(temperature: Array) -> None:
+    """Raise if a monthly mean is beyond any on Earth."""
+    low, high = _MONTHLY_TEMPERATURE
+    excess = np.maximum(low - temperature, temperature - high)
+    if excess.max() > 0:
+        month = int(excess.argmax())
+        raise unit_question(
+            f"The mean temperature in {MONTH_NAMES[month]} reads as {temperature[month]:.4g} °C.",
+            "temperature_unit",
+        )
+
+
+def possible_diffuse(diffuse: Array | None, ghi: Array, notes: list[str]) -> Array | None:
+    """The diffuse radiation, or None with a note if it cannot be part of the global."""
+    if diffuse is None:
+        return None
+    rounding = 0.02 * ghi + 0.05
+    wrong = (diffuse > ghi + rounding) | ((diffuse <= 0) & (ghi > 1)) | (diffuse < 0)
+    if wrong.any():
+        month = int(wrong.argmax())
+        notes.append(
+            f"The file's diffuse radiation was not used: in {MONTH_NAMES[month]} it is "
+            f"{diffuse[month]:.3g} MJ/m² per day, against a global {ghi[month]:.3g}."
+        )
+        return None
+    return np.minimum(diffuse, ghi)

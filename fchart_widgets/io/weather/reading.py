@@ -1,0 +1,154 @@
+"""Finding the reader for a file, and holding it to its contract."""
+
+import warnings
+from dataclasses import replace
+from typing import Any, ClassVar
+
+import numpy as np
+
+from fchart_widgets.errors import InputError, PluginError, PluginWarning, suggestion
+from fchart_widgets.hooks.extension import Extension
+from fchart_widgets.hooks.manager import describe, plugins
+from fchart_widgets.io.hourly import HourlyWeather
+from fchart_widgets.io.missing import MissingInput
+from fchart_widgets.io.text import Source, read_bytes, source_name
+from fchart_widgets.io.weather.arguments import check_arguments
+from fchart_widgets.io.weather.completion import complete
+from fchart_widgets.io.weather.file import SIZE_LIMIT, WeatherFile
+from fchart_widgets.io.weather.record import Weather
+from fchart_widgets.io.weather.units import CHOICES
+
+
+class WeatherReader(Extension):
+    """A weather file format. The reader that was registered last is asked first.
+
+    Attributes
+    ----------
+    arguments
+        Names of further keywords that callers may give, to be found in `file.arguments`.
+    """
+
+    _hook = "fchart_weather_readers"
+    _kind = "weather reader"
+    _required = ("recognises", "read")
+
+    arguments: ClassVar[tuple[str, ...]] = ()
+
+    def recognises(self, file: WeatherFile) -> bool:
+        """Whether the content is in this format."""
+        raise NotImplementedError
+
+    def read(self, file: WeatherFile) -> Weather:
+        """What the file holds. Raise `InputError` or `MissingInput` for a fault of the file."""
+        raise NotImplementedError
+
+
+def read_weather(source: Source, **missing: Any) -> Weather:
+    """Read a weather file of any registered format, recognised by its content.
+
+    Parameters
+    ----------
+    source
+        A path, bytes, an open file, or pasted text (a str with a line break).
+    **missing
+        What the file lacks or has wrong: name, latitude, longitude, utc_offset, temperature,
+        radiation_unit, temperature_unit, radiation_column, temperature_column, timestamps,
+        decimal or sheet. `filename` names an upload, and `reader` chooses the format.
+
+    Raises
+    ------
+    MissingInput
+        If one of those arguments would settle the matter.
+    InputError
+        If the file cannot be used.
+    """
+    readers = dict(reversed(plugins().named(WeatherReader._hook).items()))
+    arguments = check_arguments(missing, [n for each in readers.values() for n in each.arguments])
+    chosen = arguments.get("reader")
+    if chosen is not None and chosen not in readers:
+        raise MissingInput(
+            f"There is no reader {chosen!r}. {suggestion(chosen, readers)}", "reader", readers
+        )
+    data = read_bytes(source, SIZE_LIMIT)
+    file = WeatherFile(arguments.get("filename") or source_name(source), data, arguments)
+    try:
+        if not data.strip():
+            raise InputError("The file is empty.")
+        found = _read(readers[chosen], file) if chosen else _first_reading(readers, file)
+        return complete(found, file)
+    except InputError as error:
+        if isinstance(error, MissingInput) and not error.choices:
+            error.choices = CHOICES.get(error.argument, ())
+        if file.name:
+            error.args = (f"{file.name}: {error}",)
+        raise
+
+
+def _first_reading(readers: dict[str, type[WeatherReader]], file: WeatherFile) -> Weather:
+    """A reader that breaks loses its turn: with a warning if another takes the file."""
+    broken: list[PluginError] = []
+    unreadable: InputError | None = None
+    for reader in readers.values():
+        try:
+            if not reader().recognises(file):
+                continue
+        except InputError as error:
+            # The file has no text or no rows, but a reader of its bytes may yet know it.
+            unreadable = error
+            continue
+        except Exception as error:
+            warnings.warn(str(_failure(reader, "recognises", error)), PluginWarning, stacklevel=3)
+            continue
+        while broken:
+            warnings.warn(str(broken.pop()), PluginWarning, stacklevel=3)
+        try:
+            return _read(reader, file)
+        except PluginError as error:
+            broken.append(error)
+    if broken:
+        raise broken[0]
+    raise unreadable or InputError(
+        "This is in no known weather format. A table of your own needs twelve months and "
+        "headings such as 'Month, GHI (kWh/m²/day), Temperature (°C)'. "
+        f"The readers are: {', '.join(sorted(readers))}."
+    )
+
+
+def _failure(reader: type[WeatherReader], step: str, error: Exception) -> PluginError:
+    return PluginError(f"Weather reader {reader.name!r} failed in {step}(): {describe(error)}")
+
+
+def _read(reader: type[WeatherReader], file: WeatherFile) -> Weather:
+    try:
+        return _well_formed(reader().read(file), reader.name)
+    except InputError:
+        raise
+    except Exception as error:
+        raise _failure(reader, "read", error) from error
+
+
+def _well_formed(weather: Any, source: str) -> Weather:
+    """The reader's result in plain types."""
+    if not isinstance(weather, Weather):
+        raise TypeError(f"it returned {type(weather).__name__}, not a Weather")
+    if not isinstance(weather.hourly, HourlyWeather | None):
+        raise TypeError("hourly must be an HourlyWeather")
+    fields: dict[str, Any] = {}
+    for name in ("ghi", "temperature", "diffuse", "degree_days", "latitude", "longitude"):
+        if (value := getattr(weather, name)) is None:
+            continue
+        single = name.endswith("itude")
+        values = np.array(value, dtype=float)
+        if values.shape != (() if single else (12,)) or not np.isfinite(values).all():
+            raise ValueError(
+                f"{name} must be {'a finite number' if single else '12 finite numbers'}"
+            )
+        fields[name] = float(values) if single else values
+    notes = [weather.notes] if isinstance(weather.notes, str) else weather.notes
+    return replace(
+        weather,
+        name=str(weather.name or "").strip() or None,
+        source=str(weather.source or source),
+        notes=tuple(map(str, notes)),
+        **fields,
+    )

@@ -1,0 +1,83 @@
+"""What a weather reader returns."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from fchart_widgets.io.hourly import HourlyWeather
+from fchart_widgets.io.weather.series import reduce_series
+
+Monthly = Sequence[float] | NDArray[np.float64]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Weather:
+    """A climate as a file gives it. A reader leaves out what the file lacks.
+
+    Attributes
+    ----------
+    name, latitude, longitude
+        The place. North and east are positive.
+    ghi, diffuse
+        Global and diffuse horizontal radiation for twelve months, MJ/m² per day.
+    temperature
+        Mean air temperature for twelve months, °C.
+    degree_days
+        Degree-days below 18 °C for twelve months, from daily means.
+    hourly
+        The hours, if the file has them.
+    source
+        The name of the format.
+    notes
+        Sentences on what was filled, assumed or left out.
+    """
+
+    name: str | None = None
+    latitude: float | None = None
+    longitude: float | None = None
+    ghi: Monthly | None = None
+    temperature: Monthly | None = None
+    diffuse: Monthly | None = None
+    degree_days: Monthly | None = None
+    hourly: HourlyWeather | None = None
+    source: str = ""
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def from_series(
+        cls,
+        times: Any,
+        ghi: ArrayLike,
+        temperature: ArrayLike | None = None,
+        diffuse: ArrayLike | None = None,
+        *,
+        stamp: Literal["start", "end", "instant"] = "start",
+        utc_offset: float | None = None,
+        **fields: Any,
+    ) -> "Weather":
+        """Reduce a year or more of daily or finer values, filling gaps and keeping the hours.
+
+        Parameters
+        ----------
+        times
+            Datetimes, ISO strings or a pandas index, in any order. Months may come from
+            different years.
+        ghi, diffuse
+            Irradiance, W/m². A daily value is the mean over 24 hours.
+        temperature
+            °C. In every series NaN and codes such as -999 or 9999 are gaps.
+        stamp
+            Whether a time is the start or the end of the interval that its value is the mean
+            of, or the instant that it stands for.
+        utc_offset
+            Hours by which `times` are ahead of UTC. If it is not known, `read_weather` works
+            it out from the daylight and the longitude.
+        **fields
+            Other fields, such as `name` and `latitude`.
+        """
+        reduced = reduce_series(times, ghi, temperature, diffuse, stamp, utc_offset)
+        reduced["notes"] = (*fields.pop("notes", ()), *reduced["notes"])
+        return cls(**(reduced | fields))
