@@ -1,1 +1,102 @@
-"""Solar-thermal design methods as live Jupyter widgets."""
+"""Solar-thermal design methods as live Jupyter widgets.
+
+Solving a design needs only NumPy, traitlets and pluggy. Widgets, studies and file readers
+are imported when first used.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from fchart_widgets import physics
+from fchart_widgets._version import __version__
+from fchart_widgets.components.array import Array
+from fchart_widgets.components.collector import Collector
+from fchart_widgets.components.economics import Economics
+from fchart_widgets.components.hx import HX
+from fchart_widgets.components.load import Load
+from fchart_widgets.components.parameters import parameter
+from fchart_widgets.components.site import Site
+from fchart_widgets.components.tank import Tank
+from fchart_widgets.engine.case import Case
+from fchart_widgets.engine.correlation import Correlation, correlations
+from fchart_widgets.engine.example import Example, examples
+from fchart_widgets.engine.flags import Check, Flag, Range
+from fchart_widgets.engine.method import Diagram, Method, Solution, methods
+from fchart_widgets.engine.registry import plugin_problems, register, unregister
+from fchart_widgets.engine.result import Result
+from fchart_widgets.engine.system import System
+from fchart_widgets.engine.working.step import Step
+from fchart_widgets.errors import InputError, PluginError, PluginWarning
+from fchart_widgets.errors import suggestion as _suggestion
+from fchart_widgets.hooks.specs import hookimpl
+from fchart_widgets.io.hourly import HourlyWeather
+
+if TYPE_CHECKING:
+    from fchart_widgets import plot
+    from fchart_widgets.io.weather import MissingInput, Weather, WeatherFile, WeatherReader
+    from fchart_widgets.plot.chart import Chart, charts
+
+_LAZY = {
+    "plot": "plot",
+    "Chart": "plot.chart",
+    "charts": "plot.chart",
+    "MissingInput": "io.weather",
+    "Weather": "io.weather",
+    "WeatherFile": "io.weather",
+    "WeatherReader": "io.weather",
+}
+
+__all__ = [
+    "HX",
+    "Array",
+    "Case",
+    "Chart",
+    "Check",
+    "Collector",
+    "Correlation",
+    "Diagram",
+    "Economics",
+    "Example",
+    "Flag",
+    "HourlyWeather",
+    "InputError",
+    "Load",
+    "Method",
+    "MissingInput",
+    "PluginError",
+    "PluginWarning",
+    "Range",
+    "Result",
+    "Site",
+    "Solution",
+    "Step",
+    "System",
+    "Tank",
+    "Weather",
+    "WeatherFile",
+    "WeatherReader",
+    "__version__",
+    "charts",
+    "correlations",
+    "examples",
+    "hookimpl",
+    "methods",
+    "parameter",
+    "physics",
+    "plot",
+    "plugin_problems",
+    "register",
+    "unregister",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LAZY:
+        raise AttributeError(f"fchart_widgets has no {name!r}. {_suggestion(name, __all__)}")
+    module = import_module(f"{__name__}.{_LAZY[name]}")
+    globals()[name] = value = module if name == _LAZY[name] else getattr(module, name)
+    return value
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

@@ -1,6 +1,7 @@
 """A pluggy manager that loads each plugin apart and records those that fail."""
 
 import inspect
+import itertools
 import types
 import warnings
 import weakref
@@ -32,7 +33,8 @@ class Plugins:
         self._manager.add_hookspecs(specs)
         self._found: dict[str, dict[str, _Entry]] = {}
         self._problems: list[tuple[str, str]] = []
-        self._listeners: list[weakref.WeakMethod[Callable[[], None]]] = []
+        self._listeners: dict[int, weakref.WeakMethod[Callable[[], None]]] = {}
+        self._tickets = itertools.count()
 
     def load_installed(self) -> None:
         """Load the entry points of every installed package."""
@@ -88,7 +90,10 @@ class Plugins:
 
     def on_change(self, listener: Callable[[], None]) -> None:
         """Call a bound method after each `add` or `remove`, for as long as its object lives."""
-        self._listeners.append(weakref.WeakMethod(listener, self._listeners.remove))
+        ticket = next(self._tickets)
+        self._listeners[ticket] = weakref.WeakMethod(
+            listener, lambda _: self._listeners.pop(ticket, None)
+        )
 
     @staticmethod
     def _name_of(plugin: Any) -> str:
@@ -105,8 +110,7 @@ class Plugins:
         if name.startswith("class "):
             rival = self._entries(plugin._hook).get(plugin._key())
             if rival and rival.plugin == name and rival.item.__name__ != plugin.__name__:
-                message = f"{plugin.__name__} replaces {rival.item.__name__} as {plugin.name!r}."
-                warnings.warn(message, PluginWarning, stacklevel=4)
+                self.warn(f"{plugin.__name__} replaces {rival.item.__name__} as {plugin.name!r}.")
             return name, _Provider(**{plugin._hook: specs.hookimpl(lambda: [plugin])})
         if inspect.isfunction(plugin):
             return name, _Provider(**{plugin.__name__: plugin})
@@ -169,12 +173,17 @@ class Plugins:
     def _report(self, plugin: str, message: str) -> None:
         if (plugin, message) not in self._problems:
             self._problems.append((plugin, message))
-            warnings.warn(message, PluginWarning, stacklevel=2)
+            self.warn(message)
+
+    @staticmethod
+    def warn(message: str) -> None:
+        """Tell the user of a plugin's trouble without stopping anything."""
+        warnings.warn(message, PluginWarning, stacklevel=3)
 
     def _forget(self, plugin: str) -> None:
         self._found.clear()
         self._problems = [problem for problem in self._problems if problem[0] != plugin]
-        for reference in list(self._listeners):
+        for reference in list(self._listeners.values()):
             if (listener := reference()) is not None:
                 listener()
 

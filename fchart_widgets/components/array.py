@@ -1,0 +1,93 @@
+"""The collector field."""
+
+from fchart_widgets.components.component import Component
+from fchart_widgets.components.parameters import parameter
+
+
+class Array(Component):
+    """How much collector there is, which way it faces and how it is plumbed."""
+
+    area = parameter(
+        25.0,
+        low=0,
+        high=1e7,
+        usual=(0, 100),
+        unit="m²",
+        label="Collector area",
+        help="Gross area of the whole field",
+    )
+    tilt = parameter(
+        45.0,
+        low=0,
+        high=180,
+        usual=(0, 90),
+        unit="°",
+        label="Tilt",
+        help="From the horizontal; 90 is a wall",
+    )
+    azimuth = parameter(
+        None,
+        low=0,
+        high=360,
+        typical=180,
+        unit="°",
+        label="Azimuth",
+        if_none="faces the equator",
+        help="By the compass: 0 is north, 90 east, 180 south",
+    )
+    series = parameter(
+        1,
+        low=1,
+        high=100,
+        usual=(1, 6),
+        integer=True,
+        label="Panels in series",
+        help="In each branch; the branches are in parallel",
+    )
+    flow = parameter(
+        0.015,
+        low=1e-5,
+        high=10,
+        usual=(0.002, 0.05),
+        unit="kg/s·m²",
+        label="Loop flow",
+        help="Through one panel, per m² of that panel",
+    )
+    fluid_cp = parameter(
+        4190.0,
+        low=100,
+        high=15000,
+        usual=(1000, 4300),
+        unit="J/kgK",
+        label="Fluid specific heat",
+        help="4190 for water, about 3600 for a glycol mixture",
+    )
+    air_flow = parameter(
+        10.0,
+        low=0.01,
+        high=1000,
+        usual=(2, 25),
+        unit="L/s·m²",
+        label="Air flow",
+        help="Of an air system, per m² of the whole field",
+    )
+    pipe_ua = parameter(
+        0.0,
+        low=0,
+        high=1e7,
+        usual=(0, 30),
+        unit="W/K",
+        label="Loop pipe loss",
+        help="UA of the pipes to and from the field, together",
+    )
+    radiation = parameter(
+        None,
+        low=0,
+        high=60,
+        typical=15,
+        values=12,
+        unit="MJ/m²·day",
+        label="Radiation on the plane",
+        if_none="computed",
+        help="Known monthly means on the collector's plane",
+    )

@@ -1,0 +1,120 @@
+"""Costs and prices."""
+
+from fchart_widgets.components.component import Component
+from fchart_widgets.components.parameters import parameter
+
+
+class Economics(Component):
+    """What the system costs and what its heat is worth, in any one currency."""
+
+    currency = parameter("$", label="Currency", help="Only a label: nothing is converted")
+    area_cost = parameter(
+        350.0,
+        low=0,
+        high=1e12,
+        usual=(0, 1200),
+        unit="¤/m²",
+        label="Cost per area",
+        help="Installed, with the storage that goes with it",
+    )
+    fixed_cost = parameter(
+        2500.0,
+        low=0,
+        high=1e15,
+        usual=(0, 10000),
+        unit="¤",
+        label="Fixed cost",
+        help="The part that does not grow with the area",
+    )
+    subsidy = parameter(
+        0.3, low=0, high=1, label="Subsidy", help="The share of the first cost that a grant pays"
+    )
+    fuel_price = parameter(
+        0.16,
+        low=0,
+        high=1e9,
+        usual=(0, 0.5),
+        unit="¤/kWh",
+        label="Fuel price",
+        help="In the first year, per kWh of fuel bought",
+    )
+    fuel_escalation = parameter(
+        0.03,
+        above=-1,
+        high=1,
+        usual=(0, 0.1),
+        unit="/year",
+        label="Fuel price rise",
+        help="0.03 is 3 % a year",
+    )
+    backup_efficiency = parameter(
+        0.85,
+        above=0,
+        high=10,
+        usual=(0.5, 4),
+        label="Backup efficiency",
+        help="Heat delivered over fuel bought; a heat pump's COP",
+    )
+    discount_rate = parameter(
+        0.04,
+        above=-1,
+        high=1,
+        usual=(0, 0.12),
+        unit="/year",
+        label="Discount rate",
+        help="0.04 is 4 % a year",
+    )
+    life = parameter(
+        25,
+        low=1,
+        high=100,
+        usual=(5, 40),
+        integer=True,
+        unit="years",
+        label="Life",
+        help="Of the system",
+    )
+    upkeep = parameter(
+        0.01,
+        low=0,
+        high=1,
+        usual=(0, 0.05),
+        unit="/year",
+        label="Upkeep",
+        help="A share of the first cost before subsidy, the same each year",
+    )
+    loan_fraction = parameter(
+        0.0,
+        low=0,
+        high=1,
+        label="Share borrowed",
+        help="Of the first cost after subsidy",
+    )
+    loan_rate = parameter(
+        0.05,
+        low=0,
+        high=1,
+        usual=(0, 0.15),
+        unit="/year",
+        label="Loan interest",
+        help="0.05 is 5 % a year",
+    )
+    loan_years = parameter(
+        10,
+        low=1,
+        high=100,
+        usual=(1, 30),
+        integer=True,
+        unit="years",
+        label="Loan term",
+        help="Repaid in equal yearly sums",
+    )
+    co2_factor = parameter(
+        0.2,
+        low=0,
+        high=10,
+        usual=(0, 1),
+        unit="kg/kWh",
+        label="CO₂ factor",
+        help="Per kWh of fuel bought; about 0.2 for natural gas",
+    )

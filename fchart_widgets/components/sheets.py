@@ -1,0 +1,150 @@
+"""The figures on a collector's data sheet or drawing: checked here, and shown as forms."""
+
+from typing import Any
+
+from fchart_widgets.components.component import Component
+from fchart_widgets.components.parameters import AngleTable, parameter
+
+
+def _gross_area() -> Any:
+    return parameter(
+        2.5, above=0, high=1000, usual=(1, 5), unit="m²", label="Gross area", help="Of one panel"
+    )
+
+
+def _flow(default: float | None) -> Any:
+    return parameter(
+        default,
+        low=1e-5,
+        high=10,
+        usual=(0.005, 0.08),
+        typical=0.02,
+        unit="kg/s·m²",
+        label="Test flow",
+        help="Per m² of gross area",
+    )
+
+
+def _fluid_cp() -> Any:
+    return parameter(
+        4190.0,
+        low=100,
+        high=15000,
+        usual=(1000, 4300),
+        unit="J/kgK",
+        label="Test fluid specific heat",
+        help="4190 for water",
+    )
+
+
+def _length(default: float | None, label: str) -> Any:
+    return parameter(default, above=0, high=2, unit="m", label=label)
+
+
+class Keymark(Component):
+    """A Solar Keymark or ISO 9806 sheet."""
+
+    eta0 = parameter(
+        0.78,
+        low=0,
+        high=1,
+        usual=(0.4, 0.9),
+        label="Peak efficiency η0",
+        help="η0,b if Kd is given",
+    )
+    a1 = parameter(
+        3.5, low=0, high=100, usual=(0.5, 8), unit="W/m²K", label="Loss a1", help="Linear"
+    )
+    a2 = parameter(
+        0.015, low=0, high=1, usual=(0, 0.04), unit="W/m²K²", label="Loss a2", help="Quadratic"
+    )
+    gross_area = _gross_area()
+    aperture_area = parameter(
+        None,
+        above=0,
+        high=1000,
+        usual=(1, 5),
+        typical=2.3,
+        unit="m²",
+        label="Aperture area",
+        if_none="rated on gross area",
+        help="Give it only if the coefficients refer to it",
+    )
+    kd = parameter(
+        None,
+        low=0,
+        high=3,
+        usual=(0.7, 1.3),
+        typical=0.9,
+        label="Diffuse modifier Kd",
+        if_none="not on the sheet",
+        help="Give it with η0,b",
+    )
+    k50 = parameter(
+        None,
+        low=0.45,
+        high=3,
+        usual=(0.8, 1.5),
+        typical=0.94,
+        label="Modifier at 50°",
+        if_none="not on the sheet",
+        help="K50",
+    )
+    iam: Any = AngleTable(
+        None, label="Angle table", if_none="not on the sheet", help="In place of K50"
+    )
+    flow = _flow(0.02)
+    fluid_cp = _fluid_cp()
+
+
+class SRCC(Component):
+    """An SRCC OG-100 sheet."""
+
+    intercept = parameter(
+        0.72, low=0, high=1, usual=(0.3, 0.9), label="Intercept", help="On gross area"
+    )
+    slope = parameter(
+        4.0, low=-100, high=100, usual=(0.5, 10), unit="W/m²K", label="Slope", help="Either sign"
+    )
+    quadratic = parameter(
+        0.0,
+        low=-1,
+        high=1,
+        usual=(0, 0.04),
+        unit="W/m²K²",
+        label="Quadratic term",
+        help="0 for the linear fit",
+    )
+    gross_area = _gross_area()
+    b0 = parameter(
+        None,
+        low=-5,
+        high=1,
+        usual=(-0.3, 0.4),
+        typical=0.1,
+        label="Angle constant b0",
+        if_none="not on the sheet",
+        help="0.09 for K = 1.0 − 0.09(S)",
+    )
+    flow = _flow(None)
+    fluid_cp = _fluid_cp()
+
+
+class Construction(Component):
+    """A sheet-and-tube absorber."""
+
+    tau_alpha = parameter(0.85, low=0, high=1, label="(τα)n")
+    ul = parameter(4.5, above=0, high=100, unit="W/m²K", label="Loss coefficient UL")
+    tube_spacing = _length(0.12, "Tube spacing")
+    tube_diameter = _length(0.01, "Tube diameter")
+    inner_diameter = _length(None, "Tube bore")
+    plate_thickness = _length(0.0003, "Plate thickness")
+    plate_conductivity = parameter(
+        385.0, above=0, high=3000, unit="W/mK", label="Plate conductivity"
+    )
+    bond_conductance = parameter(None, above=0, unit="W/mK", label="Bond conductance")
+    film_coefficient = parameter(300.0, above=0, unit="W/m²K", label="Film coefficient")
+    flow = _flow(0.02)
+    fluid_cp = _fluid_cp()
+    area = _gross_area()
+    covers = parameter(1, low=0, high=4, integer=True, label="Glass covers")

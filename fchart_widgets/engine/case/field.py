@@ -1,0 +1,182 @@
+"""From one panel's test to the coefficients of the whole field."""
+
+import numpy as np
+
+from fchart_widgets.engine.case.base import Inputs
+from fchart_widgets.engine.case.radiation import Split
+from fchart_widgets.engine.case.tracking import Part, derived
+from fchart_widgets.physics import collector, optics
+from fchart_widgets.physics._math import Values, hold, ratio
+from fchart_widgets.physics.exchanger import ARRANGEMENTS
+from fchart_widgets.physics.loads import WATER_CP
+
+# Stands in for no area at all, so that amounts per m² stay finite.
+_LEAST_AREA = 1e-9
+
+
+class Field(Inputs):
+    """Optics, plumbing, exchangers and the store."""
+
+    __slots__ = ()
+
+    def angle_modifier(self, angle: Values, by_hour: bool = False) -> Values:
+        """The collector's (τα)/(τα)n at an angle of incidence in degrees.
+
+        With `by_hour` the angles have one more axis after the months.
+        """
+        if (table := self.collector.iam) is not None:
+            return optics.table_modifier(angle, table)
+        b0 = self.collector.b0
+        model, constant = (
+            (optics.cover_modifier, self.collector.covers)
+            if b0 is None
+            else (optics.b0_modifier, b0)
+        )
+        return model(angle, constant[..., None] if by_hour and np.ndim(constant) else constant)
+
+    @derived
+    def diffuse_angles(self) -> tuple[Values, Values]:
+        """The effective angles of incidence of sky and of ground radiation, degrees."""
+        return optics.sky_angle(self.array.tilt), optics.ground_angle(self.array.tilt)
+
+    @derived
+    def modifiers(self) -> Split:
+        """Monthly (τα)/(τα)n for beam, sky and ground radiation."""
+        latitude, declination, tilt, azimuth = self.orientation
+        beam = optics.beam_mean(
+            lambda angle: self.angle_modifier(angle, by_hour=True),
+            latitude,
+            declination,
+            tilt,
+            azimuth,
+            self.diffuse_fraction,
+        )
+        if (kd := self.collector.kd) is not None:
+            return Split(beam, kd, kd)
+        return Split(beam, *map(self.angle_modifier, self.diffuse_angles))
+
+    @derived
+    def tau_alpha_ratio(self) -> Values:
+        """Monthly (τα)/(τα)n over all the radiation on the plane."""
+        if (known := self.collector.tau_alpha_ratio) is not None:
+            return known
+        parts, modifiers = self.plane_parts, self.modifiers
+        total = sum(parts)
+        absorbed = sum(part * modifier for part, modifier in zip(parts, modifiers, strict=True))
+        return np.where(total > 1e-9, ratio(absorbed, total), modifiers.sky)
+
+    @derived
+    def panel_capacity(self) -> Values:
+        """ṁcp through one panel per m² of it, W/m²K."""
+        return self.array.flow * self.array.fluid_cp
+
+    @derived
+    def loop_capacity(self) -> Values:
+        """ṁcp of the collector loop per m² of field, W/m²K."""
+        return self.panel_capacity / self.array.series
+
+    @derived
+    def flow_factor(self) -> Values:
+        """The factor on both coefficients for a flow other than the test's."""
+        if (tested := self.collector.test_flow) is None:
+            return np.float64(1.0)
+        return collector.flow_factor(
+            self.collector.fr_ul, tested * self.collector.test_fluid_cp, self.panel_capacity
+        )
+
+    @derived
+    def series_factor(self) -> Values:
+        """The factor on both coefficients for panels in series."""
+        if np.all(self.array.series == 1):
+            return np.float64(1.0)
+        return collector.series_factor(
+            self.collector.fr_ul * self.flow_factor, self.panel_capacity, self.array.series
+        )
+
+    @derived
+    def loop_coefficients(self) -> tuple[Values, Values]:
+        """FR(τα)n and FRUL of the field with its pipes, before the exchanger."""
+        factor = self.flow_factor * self.series_factor
+        bare = (self.collector.fr_tau_alpha * factor, self.collector.fr_ul * factor)
+        if not np.any(self.array.pipe_ua):
+            return bare
+        return collector.pipe_coefficients(
+            *bare, self.array.pipe_ua, self._area(), self.loop_capacity
+        )
+
+    @derived
+    def loop_rate(self) -> Values:
+        """ṁcp of the whole collector loop, W/K."""
+        return self.loop_capacity * self._area()
+
+    @derived
+    def hx_c_min(self) -> Values:
+        """Cmin of the collector exchanger, W/K."""
+        given = self.hx.c_min
+        return self.loop_rate if given is None else np.minimum(given, self.loop_rate)
+
+    @derived
+    def hx_capacity_ratio(self) -> Values:
+        """Cmin/Cmax of the collector exchanger."""
+        if (given := self.hx.capacity_ratio) is not None:
+            return given
+        other = self.hx.c_min
+        return (
+            np.float64(1.0) if other is None else self.hx_c_min / np.maximum(other, self.loop_rate)
+        )
+
+    @derived
+    def hx_effectiveness(self) -> Values:
+        """ε of the collector exchanger."""
+        if self.hx.ua is None:
+            return self.hx.effectiveness
+        return _effectiveness(self.hx, self.hx_c_min, self.hx_capacity_ratio)
+
+    @derived
+    def hx_factor(self) -> Values:
+        """F′R/FR."""
+        if (known := self.hx.factor) is not None:
+            return known
+        share = 1.0 if self.hx.c_min is None else self.hx_c_min / self.loop_rate
+        return collector.exchanger_factor(
+            self.loop_coefficients[1], self.loop_capacity, self.hx_effectiveness, share
+        )
+
+    @derived
+    def fr_ul(self) -> Values:
+        """F′RUL of the field with every correction, W/m²K."""
+        return self.loop_coefficients[1] * self.hx_factor
+
+    @derived
+    def fr_tau_alpha(self) -> Values:
+        """Monthly F′R(τα) of the field, with every correction and the angle modifier."""
+        return hold(self.loop_coefficients[0] * self.hx_factor * self.tau_alpha_ratio, 0.0, 1.0)
+
+    @derived
+    def load_hx_rate(self) -> Values | None:
+        """ε·Cmin of the load exchanger, W/K; None where it costs nothing."""
+        exchanger = self.load_hx
+        if (c_min := exchanger.c_min) is None:
+            return None
+        if exchanger.ua is None:
+            return exchanger.effectiveness * c_min
+        given = exchanger.capacity_ratio
+        return _effectiveness(exchanger, c_min, 1.0 if given is None else given) * c_min
+
+    @derived
+    def storage(self) -> Values:
+        """Water stored per area of collector, L/m²."""
+        volume = self.tank.volume
+        return self.tank.volume_per_area if volume is None else volume / self._area()
+
+    @derived
+    def storage_capacity(self) -> Values:
+        """The store's heat capacity per area of collector, kJ/m²K."""
+        return self.storage * (WATER_CP / 1000)
+
+    def _area(self) -> Values:
+        return np.maximum(self.array.area, _LEAST_AREA)
+
+
+def _effectiveness(exchanger: Part, c_min: Values, capacity_ratio: Values) -> Values:
+    return ARRANGEMENTS[exchanger.arrangement](exchanger.ua / c_min, capacity_ratio)

@@ -1,0 +1,84 @@
+"""The mean day of each month, hour by hour."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from fchart_widgets.engine.case.base import Inputs
+from fchart_widgets.engine.case.tracking import derived
+from fchart_widgets.physics import plane, sky, sun
+from fchart_widgets.physics._math import Values, acosd, cosd, frozen, hold, ratio
+
+_EDGES = frozen(np.arange(-180, 181, 15))
+
+
+class MeanDay(NamedTuple):
+    """Arrays of shape (..., 12, 24), from the solar hour that starts at midnight.
+
+    Attributes
+    ----------
+    hour_angle, duration
+        The middle of the hour's daylight in degrees, and its length in hours.
+    rd, rt
+        The hour's shares of the day's diffuse and global radiation.
+    tilted, absorbed
+        IT, and IT·F′R(τα), in MJ/m². They sum to the month's daily means.
+    """
+
+    hour_angle: Values
+    duration: Values
+    rd: Values
+    rt: Values
+    tilted: Values
+    absorbed: Values
+
+
+def _hourly(monthly: Values) -> Any:
+    return np.asarray(monthly)[..., None]
+
+
+def _scaled(hours: Values, total: Values, fallback: Values) -> Values:
+    """The hours, scaled to sum to a total; in the fallback's shape where they are all zero."""
+    hours = np.where(hours.sum(axis=-1, keepdims=True) > 1e-9, hours, fallback)
+    return ratio(hours, hours.sum(axis=-1, keepdims=True)) * _hourly(total)
+
+
+class Hours(Inputs):
+    """Hourly means, for hourly utilizability and for drawing the day."""
+
+    __slots__ = ()
+
+    @derived
+    def mean_day(self) -> MeanDay:
+        """The mean day's 24 hours."""
+        latitude, declination, tilt, azimuth = map(_hourly, self.orientation)
+        # Twilight with no sunrise is put in the hour about noon.
+        night = _hourly(self.sunset_angle) < 0.1
+        sunset = np.where(night, 7.5, _hourly(self.sunset_angle))
+        start, end = hold(_EDGES[:-1], -sunset, sunset), hold(_EDGES[1:], -sunset, sunset)
+        hour_angle, duration = (start + end) / 2, (end - start) / 15
+        rd = (
+            np.where(night, 1.0, sky.liu_jordan_hourly_ratio(hour_angle, latitude, declination))
+            * duration
+        )
+        a, b = map(_hourly, self.day_shape)
+        rt = (a + b * cosd(hour_angle)) * rd
+
+        cosine = np.maximum(
+            sun.incidence(latitude, declination, tilt, azimuth).cosine(hour_angle), 0.0
+        )
+        height = sun.incidence(latitude, declination).cosine(hour_angle)
+        diffuse = np.minimum(rd * _hourly(self.diffuse_fraction), rt)
+        beam = np.where(night | (height <= 0), 0.0, (rt - diffuse) * ratio(cosine, height))
+        from_sky = diffuse * plane.sky_view(tilt)
+        from_ground = rt * _hourly(self.site.albedo) * plane.ground_view(tilt)
+        tilted = weighted = _scaled(beam + from_sky + from_ground, self.tilted_radiation, rt)
+        if self.collector.tau_alpha_ratio is None:
+            weighted = beam * self.angle_modifier(acosd(cosine), by_hour=True)
+            weighted = (
+                weighted
+                + from_sky * _hourly(self.modifiers.sky)
+                + from_ground * _hourly(self.modifiers.ground)
+            )
+        absorbed = _scaled(weighted, self.tilted_radiation * self.fr_tau_alpha, rt)
+        return MeanDay(hour_angle, duration, rd, rt, tilted, absorbed)

@@ -1,0 +1,141 @@
+"""Checks of the design itself, whatever the method. Each applies only if its subject was read."""
+
+from collections.abc import Iterator, Set
+
+import numpy as np
+
+from fchart_widgets.components import site_table
+from fchart_widgets.engine.case import Case
+from fchart_widgets.engine.flags import Check, Range
+from fchart_widgets.physics.sky import CLEARNESS_RANGE
+
+_CLEARNESS = Range(
+    "clearness",
+    *CLEARNESS_RANGE,
+    label="The clearness index",
+    level="note",
+    advice="The correlations were read at the nearer limit; expect a larger error then.",
+)
+
+
+def design_checks(case: Case, read: Set[str]) -> Iterator[Check]:
+    """Every check that concerns something in `read`."""
+    yield Check(
+        "no-load",
+        ~(case.total_load > 0).any(axis=-1, keepdims=True),
+        "There is no load, so there is no solar fraction. Give the load some hot water, "
+        "a building loss or a process.",
+    )
+    if "site.ghi" in read:
+        yield from _climate(case, read)
+    if "azimuth" in read:
+        yield from _orientation(case)
+    if "water_load" in read and "mains_temperature" in read:
+        yield Check(
+            "mains-above-set-point",
+            (case.mains_temperature >= case.load.hot_water_temperature) & (case.load.hot_water > 0),
+            "The mains water is already as warm as the hot water in {months}. Check both "
+            "temperatures.",
+        )
+    if "loop_coefficients" in read:
+        yield from _plumbing(case)
+    if "load_hx_rate" in read and case.load_hx_rate is None:
+        yield Check(
+            "load-exchanger-ignored",
+            (case.load_hx.effectiveness < 1) | (case.load_hx.ua is not None),
+            "The load exchanger counts for nothing until its smaller stream, c_min, is given.",
+        )
+
+
+def _climate(case: Case, read: Set[str]) -> Iterator[Check]:
+    ghi, latitude = case.site.ghi, case.site.latitude
+    # Twilight and the days beside the mean day give polar months a little more than H0.
+    impossible = ghi > case.extraterrestrial + 1
+    yield Check(
+        "radiation-above-extraterrestrial",
+        impossible,
+        "The radiation in {months} is more than arrives outside the atmosphere. "
+        "Check the sign of the latitude, and that radiation is in MJ/m² per day.",
+    )
+    yield Check(
+        "very-dull-year",
+        ghi.sum(axis=-1, keepdims=True) < 0.22 * case.extraterrestrial.sum(axis=-1, keepdims=True),
+        "The year is duller than almost any real place. If the radiation is in kWh/m², multiply "
+        "it by 3.6.",
+    )
+    night = case.sunset_angle <= 0
+    yield Check(
+        "polar-night",
+        night,
+        "The sun does not rise in {months}; any radiation is taken as diffuse.",
+        "note",
+    )
+    yield Check(
+        "high-latitude",
+        np.abs(latitude) > 60,
+        "Beyond 60° of latitude one mean day stands poorly for a winter month; expect a larger "
+        "error then.",
+        "note",
+    )
+    if "held_clearness" in read:
+        yield _CLEARNESS.check(case.clearness, ~night & ~impossible)
+    if "site.diffuse" in read and case.site.diffuse is not None:
+        yield Check(
+            "diffuse-above-global",
+            case.site.diffuse > ghi,
+            "The site's diffuse radiation exceeds its global radiation in {months}, and was "
+            "cut to it. "
+            "Correct it, or unset it to use the correlation.",
+        )
+    home = site_table.default().values()
+    borrowed = [
+        word
+        for key, word in (("ghi", "radiation"), ("temperature", "temperatures"))
+        if case[f"site.{key}"] is home[key]
+    ]
+    if borrowed:
+        message = (
+            f"The site has moved, but its {' and '.join(borrowed)} did not: give its own in place "
+            "of Madison's."
+        )
+        yield Check("borrowed-climate", latitude != home["latitude"], message, "note")
+
+
+def _orientation(case: Case) -> Iterator[Check]:
+    tilt = case.array.tilt
+    yield Check(
+        "faces-away-from-equator",
+        (case.off_equator > 90) & (tilt > 0),
+        "The collector faces away from the equator. Azimuth is by the compass here: "
+        "180 is south, where the textbooks write 0. Unset it to face the equator.",
+    )
+    yield Check(
+        "faces-ground",
+        tilt > 90,
+        "A tilt above 90° faces the ground. Tilt is measured from the horizontal.",
+    )
+
+
+def _plumbing(case: Case) -> Iterator[Check]:
+    collector = case.collector
+    tested = (
+        case.panel_capacity
+        if collector.test_flow is None
+        else collector.test_flow * collector.test_fluid_cp
+    )
+    yield Check(
+        "flow-too-low",
+        collector.fr_ul >= tested,
+        "No panel has so large an FRUL at so small a flow. Check that flows are in kg/s per m², "
+        "and give the collector its test flow so that it can be corrected.",
+    )
+    if np.any(case.array.series > 1):
+        area = case.array.area
+        yield Check(
+            "too-few-panels",
+            (case.array.series > 1)
+            & (area > 0)
+            & (case.array.series * collector.area > area * 1.001),
+            "The field is smaller than one branch of panels in series. Put fewer in series.",
+            "note",
+        )

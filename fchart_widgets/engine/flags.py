@@ -1,0 +1,136 @@
+"""Flags: what a user should know about a result, and the checks that raise them."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from fchart_widgets.physics._math import Values
+from fchart_widgets.physics.calendar import MONTH_LABELS
+
+Level: TypeAlias = Literal["note", "warning"]
+
+# Months outside a fit matter to the year's figure once they carry this much of its load.
+_TELLING_SHARE = 0.5
+
+
+@dataclass(frozen=True)
+class Flag:
+    """One remark on a result. `str(flag)` is its sentence.
+
+    Attributes
+    ----------
+    code
+        A stable name for the kind of remark.
+    level
+        "warning" if the result should not be trusted as it stands, else "note".
+    months
+        The months that it concerns, 1 to 12.
+    """
+
+    code: str
+    level: Level
+    months: tuple[int, ...]
+    message: str
+
+    def __str__(self) -> str:
+        return self.message
+
+
+@dataclass(frozen=True)
+class Check:
+    """A condition that raises a flag, for one design or a grid of them.
+
+    Attributes
+    ----------
+    where
+        True in the months concerned; it broadcasts as the case does.
+    message
+        A sentence that says what to do, in which "{months}" is filled in. A function that
+        returns one is called only for a single design, so it may format numbers.
+    level
+        None makes it a warning if those months carry over half the year's load, else a note.
+    """
+
+    code: str
+    where: Values
+    message: str | Callable[[], str]
+    level: Level | None = "warning"
+
+    def _warns(self, load: Values) -> Values:
+        """For each design, whether this is a warning."""
+        where = np.atleast_1d(self.where)
+        if self.level == "note" or not where.any():
+            return np.False_
+        if self.level == "warning":
+            return where.any(axis=-1)
+        return (where * load).sum(axis=-1) > _TELLING_SHARE * load.sum(axis=-1)
+
+
+@dataclass(frozen=True)
+class Range:
+    """The span of a quantity over which a method was fitted. Months outside it are flagged.
+
+    Attributes
+    ----------
+    quantity
+        A parameter's path ("array.tilt"), a step of the solution, or a quantity of the case ("y").
+    advice
+        What to do about a value outside.
+    level
+        As for `Check`.
+    """
+
+    quantity: str
+    low: float
+    high: float
+    label: str = ""
+    unit: str = ""
+    advice: str = "Treat the result as an estimate."
+    level: Level | None = None
+    code: str = ""
+
+    def check(self, value: Values, applies: Values = True) -> Check:
+        """The check of a value against this range, in the months where it applies."""
+        outside = (value < self.low) | (value > self.high)
+        where = outside & applies if np.any(outside) else np.False_
+
+        def message() -> str:
+            values = np.broadcast_to(value, 12)[np.broadcast_to(where, 12)]
+            worst = values[np.maximum(self.low - values, values - self.high).argmax()]
+            unit = self.unit if self.unit in ("", "°") else f" {self.unit}"
+            verb, when = ("is", "") if np.size(value) == 1 else ("reaches", " in {months}")
+            far = "far " if worst > 2 * self.high > 0 else ""
+            span = f"{self.low:g} to {self.high:g}{unit}"
+            number = f"{worst:.3g}" if abs(worst) < 1000 else f"{worst:,.0f}"
+            return (
+                f"{self.label or self.quantity} {verb} {number}{unit}{when}, "
+                f"{far}outside the fitted range of {span}. {self.advice}"
+            )
+
+        code = self.code or self.quantity.lower().replace(".", "-").replace("_", "-") + "-range"
+        return Check(code, where, message, self.level)
+
+
+def raised(checks: Iterable[Check], load: Values) -> Iterator[Flag]:
+    """The flags of one design."""
+    for check in checks:
+        months = tuple(int(index) + 1 for index in np.flatnonzero(np.broadcast_to(check.where, 12)))
+        if months:
+            message = check.message() if callable(check.message) else check.message
+            level: Level = "warning" if check._warns(load) else "note"
+            yield Flag(check.code, level, months, message.replace("{months}", month_span(months)))
+
+
+def month_span(months: Sequence[int]) -> str:
+    """Months as a phrase, such as "Nov–Feb and Jun"."""
+    if len(months) == 12:
+        return "every month"
+    spans = []
+    for first in (month for month in months if (month - 2) % 12 + 1 not in months):
+        last = first
+        while last % 12 + 1 in months:
+            last = last % 12 + 1
+        spans.append("–".join(dict.fromkeys((MONTH_LABELS[first - 1], MONTH_LABELS[last - 1]))))
+    return " and ".join(filter(None, [", ".join(spans[:-1]), spans[-1]]))

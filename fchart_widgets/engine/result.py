@@ -1,0 +1,240 @@
+"""What a method found."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from html import escape
+from numbers import Integral
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from fchart_widgets.engine import table
+from fchart_widgets.engine.case import Case
+from fchart_widgets.engine.checks import design_checks
+from fchart_widgets.engine.flags import Check, Flag, raised
+from fchart_widgets.engine.method import Method, Solution
+from fchart_widgets.engine.working.step import Step
+from fchart_widgets.errors import InputError
+from fchart_widgets.hooks.manager import describe
+from fchart_widgets.physics._math import Values
+from fchart_widgets.units import SI, unit_system
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from fchart_widgets.engine.working.explanation import Explanation
+
+
+class Result:
+    """The performance of a design. It never changes: an edit makes a new one.
+
+    Monthly figures are read-only arrays of twelve; energies are MJ.
+
+    Attributes
+    ----------
+    method, case, solution
+        The method as it was then, what it was given and what it returned.
+    """
+
+    def __init__(
+        self,
+        method: Method,
+        case: Case,
+        solution: Solution,
+        fraction: Values,
+        read: frozenset[str],
+        cut: Values,
+    ) -> None:
+        vars(self).update(
+            method=method, case=case, solution=solution, _fraction=fraction, _read=read, _cut=cut
+        )
+
+    method: Method
+    case: Case
+    solution: Solution
+    _fraction: Values
+    _read: frozenset[str]
+    _cut: Values
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        raise AttributeError(
+            "A result is read-only. Edit the system's components to get a new one."
+        )
+
+    def _monthly(self, values: Values) -> Values:
+        return np.broadcast_to(np.asarray(values, dtype=float), self.case.shape)
+
+    def _blanked(self, values: Values) -> Values:
+        return self._monthly(np.where(self.case.total_load > 0, values, np.nan))
+
+    @cached_property
+    def fraction(self) -> Values:
+        """The solar fraction f of each month; NaN only in a month with no load."""
+        return self._blanked(self._fraction)
+
+    @cached_property
+    def load(self) -> Values:
+        """The load, MJ."""
+        return self._monthly(self.case.total_load)
+
+    @cached_property
+    def solar(self) -> Values:
+        """The part of the load that the sun meets, MJ."""
+        return self._monthly(self._fraction * self.case.total_load)
+
+    @cached_property
+    def auxiliary(self) -> Values:
+        """The part left to the backup, MJ."""
+        return self._monthly(self.load - self.solar)
+
+    @cached_property
+    def tilted_radiation(self) -> Values:
+        """HT on the collector's plane, MJ/m² per day."""
+        return self._monthly(self.case.tilted_radiation)
+
+    @cached_property
+    def annual_load(self) -> Values:
+        """The year's load, MJ."""
+        return _plain(self.case.total_load.sum(axis=-1))
+
+    @cached_property
+    def annual_solar(self) -> Values:
+        """The year's solar heat, MJ."""
+        fraction, load = self._fraction, self.case.total_load
+        fraction = np.broadcast_to(fraction, (*fraction.shape[:-1], 12))
+        # One matrix product is several times faster than a sum for each design.
+        return _plain(
+            fraction @ load if load.ndim == 1 else np.einsum("...m,...m->...", fraction, load)
+        )
+
+    @cached_property
+    def annual_fraction(self) -> Values:
+        """The share of the year's load that the sun meets; NaN if there is no load."""
+        load = np.where(self.annual_load > 0, self.annual_load, np.nan)
+        return _plain(np.minimum(self.annual_solar / load, 1.0))
+
+    @cached_property
+    def details(self) -> Mapping[str, Values]:
+        """The steps of the calculation by name, such as "X" and "Y".
+
+        X and Y are always there, before any correction; like f, they are NaN with no load.
+        """
+        named = {"X": self.case.x, "Y": self.case.y} | {
+            step.name: step.value for step in self._steps
+        }
+        per_load = {"X", "Y", "X_prime", *(step.name for step in self.solution.steps)}
+        monthly = {
+            name: self._blanked(v) if name in per_load else self._monthly(v)
+            for name, v in named.items()
+        }
+        return MappingProxyType(monthly | dict(self.solution.details))
+
+    @cached_property
+    def flags(self) -> tuple[Flag, ...]:
+        """What to know about this result, warnings first."""
+        flags: list[Flag] = []
+        try:
+            flags.extend(raised(self._checks(), self.case.total_load))
+        except Exception as error:
+            message = (
+                f"The method {self.method.name!r} failed while checking its validity: "
+                f"{describe(error)}"
+            )
+            flags.append(Flag("plugin-error", "warning", tuple(range(1, 13)), message))
+        if note := self.case.site.note:
+            flags.append(
+                Flag(
+                    "site-note",
+                    "note",
+                    tuple(range(1, 13)),
+                    f"About the site's data: {note.rstrip('.')}.",
+                )
+            )
+        return tuple(sorted(flags, key=lambda flag: flag.level != "warning"))
+
+    @cached_property
+    def valid(self) -> Values:
+        """True if no flag is a warning."""
+        warned: Values = np.False_
+        try:
+            for warns in sorted(
+                (check._warns(self.case.total_load) for check in self._checks()), key=np.size
+            ):
+                warned = warned | warns
+        except Exception:
+            warned = np.True_
+        return ~warned if np.ndim(warned) else not warned
+
+    def _checks(self) -> Iterator[Check]:
+        case, loaded = self.case, self.case.total_load > 0
+        yield from design_checks(case, self._read)
+        message = (
+            f"The method {self.method.name!r} gave a fraction outside 0 to 1 in {{months}}, which "
+            "was cut to fit."
+        )
+        yield Check("fraction-out-of-bounds", self._cut, message)
+        yield from self.solution.checks
+        yield from self.method.checks(case, self.solution)
+        named = self.solution._named()
+        for span in self.method.ranges:
+            name = span.quantity
+            if name in named:
+                value = named[name]
+            else:
+                value = (
+                    case[name]
+                    if "." in name
+                    else getattr(case, {"X": "x", "Y": "y"}.get(name, name))
+                )
+            if value is not None:
+                yield span.check(value, loaded if np.shape(value)[-1:] == (12,) else True)
+
+    @cached_property
+    def _steps(self) -> list[Step]:
+        from fchart_widgets.engine.working.chain import chain
+
+        return chain(self.case, self._read, self.solution, self._fraction)
+
+    def explain(self, month: int) -> "Explanation":
+        """Each step from the sun's declination to f, for a month from 1 to 12."""
+        from fchart_widgets.engine.working.explanation import Explanation
+
+        if isinstance(month, bool) or not isinstance(month, Integral) or not 1 <= int(month) <= 12:
+            raise InputError(
+                f"month cannot be {month!r}: it must be a whole number from 1 (January) to 12."
+            )
+        return Explanation(self._steps, self.case, int(month), self.method.name)
+
+    def to_frame(self, units: str = "si") -> "pd.DataFrame":
+        """The monthly table, in "si", "kwh" or "us" units, which `attrs["units"]` names."""
+        return table.frame(self, unit_system(units))
+
+    def _headline(self) -> str:
+        place = self.case.site.name or f"latitude {self.case.site.latitude:g}°"
+        share = (
+            "no load"
+            if np.isnan(self.annual_fraction)
+            else f"annual solar fraction {self.annual_fraction:.3f}"
+        )
+        return f"{self.method.name}, {place}: {share}"
+
+    def __repr__(self) -> str:
+        if len(self.case.shape) > 1:
+            return f"<Result of {self.method.name} for {self.case.shape[:-1]} designs>"
+        remarks = [f"{flag.level.capitalize()}: {flag}" for flag in self.flags]
+        return "\n".join([self._headline(), table.text(self, SI), *remarks])
+
+    def _repr_html_(self) -> str:
+        remarks = "".join(
+            f"<li><b>{flag.level.capitalize()}:</b> {escape(str(flag))}</li>" for flag in self.flags
+        )
+        return (
+            f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{escape(self._headline())}</b></p>'
+            f"{table.html(self, SI)}<ul>{remarks}</ul></div>"
+        )
+
+
+def _plain(values: Values) -> Values:
+    """A Python float for one design, so that it prints as one."""
+    return values if np.ndim(values) else float(values)

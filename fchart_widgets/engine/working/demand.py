@@ -1,0 +1,128 @@
+"""The working of the load, and of X and Y."""
+
+from fchart_widgets.engine.case import Case
+from fchart_widgets.engine.working.describers import Describers, correlation_steps
+from fchart_widgets.engine.working.step import Step
+
+STEPS = Describers()
+
+
+@STEPS.add
+def degree_days(case: Case) -> list[Step]:
+    base = case.load.base_temperature
+    if case.site.degree_days is not None:
+        note = "The site's own count" + (
+            "." if base == 18 else f", moved from a base of 18 °C to {base:g} °C."
+        )
+    else:
+        note = f"Estimated below {base:g} °C from the monthly mean temperatures (Erbs)."
+    return [
+        Step(
+            "DD",
+            case.degree_days,
+            title="Degree-days",
+            unit="K·day",
+            symbol=r"\mathrm{DD}",
+            note=note,
+        )
+    ]
+
+
+@STEPS.add
+def mains_temperature(case: Case) -> list[Step]:
+    given = case.site.mains_temperature is not None
+    step = Step("Tm", case.mains_temperature, title="Mains water", unit="°C", note="Given." * given)
+    return [step] if given else correlation_steps(case, "mains", step)
+
+
+def _parts(case: Case) -> list[Step]:
+    load = case.load
+    parts = [
+        Step(
+            "L_space",
+            case.space_load,
+            "UA_building * DD * 86400 / 1e6",
+            title="Space heating",
+            unit="MJ",
+        ),
+        Step(
+            "L_water",
+            case.water_load,
+            "V * 4190 * max(Tw - Tm, 0) * N / 1e6",
+            title="Hot water",
+            unit="MJ",
+            terms={"V": load.hot_water},
+        ),
+        Step(
+            "L_pipe",
+            case.pipe_load,
+            "U_pipe * max(Tw - Ta, 0) * t * 3600 * N / 1e6",
+            title="Hot-water pipes",
+            unit="MJ",
+            terms={"U_pipe": load.pipe_ua, "t": load.pipe_hours},
+        ),
+        Step(
+            "L_process",
+            case.process_load,
+            "P * t * 3600 * N / 1e6",
+            title="Process heat",
+            unit="MJ",
+            terms={"P": load.process_power, "t": load.process_hours},
+        ),
+    ]
+    return [part for part in parts if part.value.any()]
+
+
+@STEPS.add
+def total_load(case: Case) -> list[Step]:
+    given = case.load.energy is not None
+    parts = [] if given else _parts(case)
+    formula = " + ".join(part.name for part in parts)
+    return [
+        *parts,
+        Step("L", case.total_load, formula, title="Load", unit="MJ", note="Given." * given),
+    ]
+
+
+@STEPS.add
+def load_power(case: Case) -> list[Step]:
+    note = "A process at its own power, and any other load at its mean over the month."
+    if case.load.energy is not None:
+        note = "The known load, over the hours for which the process runs."
+    return [
+        Step(
+            "P_load",
+            case.load_power,
+            title="Rate of the load while it runs",
+            unit="W",
+            symbol=r"\dot L",
+            note=note,
+        )
+    ]
+
+
+@STEPS.add
+def x(case: Case) -> list[Step]:
+    return [
+        Step(
+            "X",
+            case.x,
+            "A * FRUL_net * (100 - Ta) * dt / (1e6 * L)",
+            title="Reference loss over the load",
+        )
+    ]
+
+
+@STEPS.add
+def x_prime(case: Case) -> list[Step]:
+    formula = "A * FRUL_net * 100 * dt / (1e6 * L)"
+    return [
+        Step("X_prime", case.x_prime, formula, title="Reference loss over the load", symbol="X'")
+    ]
+
+
+@STEPS.add
+def y(case: Case) -> list[Step]:
+    return [
+        Step("Y", case.y, "A * FRta_net * HT * N / L", title="Absorbed radiation over the load")
+    ]

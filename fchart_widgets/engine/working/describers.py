@@ -1,0 +1,40 @@
+"""What the files that describe a case's quantities have in common."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeAlias
+
+from fchart_widgets.engine.case import Case
+from fchart_widgets.engine.working.step import Step
+from fchart_widgets.hooks.manager import describe
+
+Describer: TypeAlias = Callable[[Case], list[Step]]
+
+
+class Describers(dict[str, Describer]):
+    """Functions that give the steps of a case's quantity, each named for its quantity."""
+
+    def add(self, describer: Describer) -> Describer:
+        self[describer.__name__] = describer
+        return describer
+
+
+def correlation_steps(case: Case, slot: str, own: Step | None = None) -> list[Step]:
+    """The working of the correlation in a slot, ending on the slot's own step if it has one.
+
+    A correlation that shows that step gives its formula. The value stays the case's.
+    """
+    chosen = case[f"correlations.{slot}"]
+    note = f"By the {slot} correlation “{chosen.name}”."
+    try:
+        steps = [step for step in chosen().steps(case) if isinstance(step, Step)]
+    except Exception as error:
+        steps, note = [], f"{note} Its working failed: {describe(error)}"
+    if own is None:
+        return steps
+    shown = next((step for step in steps if step.name == own.name), own)
+    note = f"{note} {own.note}" if isinstance(own.note, str) else note
+    return [
+        *(step for step in steps if step is not shown),
+        replace(own, formula=shown.formula, terms=shown.terms, note=note.strip()),
+    ]

@@ -1,0 +1,322 @@
+"""The working from one panel's test to the coefficients of the field."""
+
+import numpy as np
+
+from fchart_widgets.engine.case import Case
+from fchart_widgets.engine.working.describers import Describers
+from fchart_widgets.engine.working.step import Step
+
+STEPS = Describers()
+
+_EFFECTIVENESS = {
+    "counterflow": "(1 - exp(-NTU * (1 - c))) / (1 - c * exp(-NTU * (1 - c)))",
+    "parallel-flow": "(1 - exp(-NTU * (1 + c))) / (1 + c)",
+    "shell-and-tube": "2 / (1 + c + sqrt(1 + c**2) / tanh(NTU * sqrt(1 + c**2) / 2))",
+    "crossflow-unmixed": "1 - exp(NTU**0.22 / c * (exp(-c * NTU**0.78) - 1))",
+    "crossflow-cmax-mixed": "(1 - exp(-c * (1 - exp(-NTU)))) / c",
+    "crossflow-cmin-mixed": "1 - exp(-(1 - exp(-c * NTU)) / c)",
+}
+
+
+def _effectiveness_formula(arrangement: str, capacity_ratio: float) -> str:
+    if capacity_ratio == 0:
+        return "1 - exp(-NTU)"
+    return (
+        "NTU / (1 + NTU)"
+        if (arrangement, capacity_ratio) == ("counterflow", 1)
+        else _EFFECTIVENESS[arrangement]
+    )
+
+
+@STEPS.add
+def diffuse_angles(case: Case) -> list[Step]:
+    fits = ["59.7 - 0.1388 * beta + 0.001497 * beta**2", "90 - 0.5788 * beta + 0.002693 * beta**2"]
+    if case.array.tilt > 90:
+        fits = [fit.replace("beta", "(180 - beta)") for fit in reversed(fits)]
+    sky, ground = case.diffuse_angles
+    return [
+        Step("theta_d", sky, fits[0], title="Effective angle of sky radiation", unit="°"),
+        Step("theta_g", ground, fits[1], title="Effective angle of ground radiation", unit="°"),
+    ]
+
+
+@STEPS.add
+def modifiers(case: Case) -> list[Step]:
+    collector = case.collector
+    source = (
+        "the table"
+        if collector.iam is not None
+        else "b0"
+        if collector.b0 is not None
+        else "the covers"
+    )
+
+    def diffuse(name: str, index: int, what: str) -> Step:
+        formula, note = "", "The data sheet's Kd."
+        if collector.kd is None:
+            note = f"From {source}, at its effective angle."
+            if source == "b0" and collector.b0 < 1:
+                angle = f"theta_{name[1]}"
+                steep = case.diffuse_angles[index] > 60
+                formula = (
+                    f"(1 - b0) * (90 - {angle}) / 30"
+                    if steep
+                    else f"1 - b0 * (1 / cos({angle}) - 1)"
+                )
+        return Step(
+            name,
+            case.modifiers[index + 1],
+            formula,
+            title=f"Angle modifier for the {what}",
+            note=note,
+        )
+
+    note = f"From {source}, weighted by the beam through the mean day."
+    beam = Step("Kb", case.modifiers.beam, title="Angle modifier for the beam", note=note)
+    return [beam, diffuse("Kd", 0, "sky"), diffuse("Kg", 1, "ground")]
+
+
+@STEPS.add
+def tau_alpha_ratio(case: Case) -> list[Step]:
+    given = case.collector.tau_alpha_ratio is not None
+
+    def formula(month: int) -> str:
+        if given or sum(part[month] for part in case.plane_parts) <= 1e-9:
+            return ""
+        return "(Kb * HTb + Kd * HTd + Kg * HTg) / (HTb + HTd + HTg)"
+
+    symbol = r"\frac{(\overline{\tau\alpha})}{(\tau\alpha)_n}"
+    return [
+        Step(
+            "Kta",
+            case.tau_alpha_ratio,
+            formula,
+            title="Mean angle modifier",
+            symbol=symbol,
+            note="Given." * given,
+        )
+    ]
+
+
+@STEPS.add
+def panel_capacity(case: Case) -> list[Step]:
+    terms = {"G": case.array.flow, "c_p": case.array.fluid_cp}
+    return [
+        Step(
+            "g",
+            case.panel_capacity,
+            "G * c_p",
+            title="Capacity rate per m² of a panel",
+            unit="W/m²K",
+            terms=terms,
+        )
+    ]
+
+
+@STEPS.add
+def flow_factor(case: Case) -> list[Step]:
+    if case.collector.test_flow is None:
+        return []
+    tested = case.collector.test_flow * case.collector.test_fluid_cp
+    formula = (
+        "g / FRUL * (1 - (1 - FRUL / g_test) ** (g_test / g))"
+        if 0 < case.collector.fr_ul < 0.999 * tested
+        else ""
+    )
+    return [
+        Step(
+            "r_flow",
+            case.flow_factor,
+            formula,
+            title="Correction for a flow other than the test's",
+            terms={"g_test": tested},
+        )
+    ]
+
+
+def _panel_factors(case: Case) -> str:
+    return " * r_flow" * (case.collector.test_flow is not None)
+
+
+@STEPS.add
+def series_factor(case: Case) -> list[Step]:
+    if case.array.series == 1:
+        return []
+    k = f"FRUL{_panel_factors(case)} / g"
+    ordinary = 0 < case.collector.fr_ul * case.flow_factor < 0.999 * case.panel_capacity
+    formula = f"(1 - (1 - {k}) ** n_s) / (n_s * {k})" if ordinary else ""
+    return [
+        Step(
+            "r_series",
+            case.series_factor,
+            formula,
+            title="Correction for panels in series",
+            terms={"n_s": case.array.series},
+        )
+    ]
+
+
+def _corrected(case: Case) -> bool:
+    return bool(case.collector.test_flow is not None or case.array.series > 1 or case.array.pipe_ua)
+
+
+@STEPS.add
+def loop_coefficients(case: Case) -> list[Step]:
+    if not _corrected(case):
+        return []
+    factors = _panel_factors(case) + " * r_series" * bool(case.array.series > 1)
+    gain, loss, terms = f"FRta{factors}", f"FRUL{factors}", {}
+    if case.array.pipe_ua:
+        terms = {"U_pipe": case.array.pipe_ua, "Cc": case.loop_rate}
+        gain = f"{gain} / (1 + U_pipe / (2 * Cc))"
+        loss = (
+            f"({loss} * (1 - U_pipe / (2 * Cc)) + U_pipe / A) / (1 + U_pipe / (2 * Cc))"
+            if case.array.area
+            else ""
+        )
+    intercept, slope = case.loop_coefficients
+    return [
+        Step(
+            "FRta_loop",
+            intercept,
+            gain,
+            title="Intercept of the field",
+            symbol=r"[F_R(\tau\alpha)_n]_f",
+            terms=terms,
+        ),
+        Step(
+            "FRUL_loop",
+            slope,
+            loss,
+            title="Loss of the field",
+            unit="W/m²K",
+            symbol="[F_R U_L]_f",
+            terms=terms,
+        ),
+    ]
+
+
+def _loop_term(case: Case, name: str) -> str:
+    return f"{name}_loop" if _corrected(case) else name
+
+
+@STEPS.add
+def hx_effectiveness(case: Case) -> list[Step]:
+    if case.hx.ua is None:
+        return []
+    ratio = case.hx_capacity_ratio
+    return [
+        Step(
+            "NTU",
+            case.hx.ua / case.hx_c_min,
+            "U_hx / Cmin",
+            title="Transfer units of the collector exchanger",
+            symbol=r"\mathrm{NTU}",
+            terms={"U_hx": case.hx.ua, "Cmin": case.hx_c_min},
+        ),
+        Step(
+            "epsilon",
+            case.hx_effectiveness,
+            _effectiveness_formula(case.hx.arrangement, ratio),
+            title=f"Its effectiveness, {case.hx.arrangement}",
+            terms={"c": ratio},
+        ),
+    ]
+
+
+@STEPS.add
+def hx_factor(case: Case) -> list[Step]:
+    formula, terms, note = "", {}, "Given."
+    if case.hx.factor is None:
+        terms = {"Cc": case.loop_rate, "Cmin": case.hx_c_min, "epsilon": case.hx_effectiveness}
+        note = "There is no exchanger." * bool(case.hx_factor == 1)
+        if not note and case.array.area and case.loop_coefficients[1] < 0.999 * case.loop_capacity:
+            formula = f"1 / (1 + A * {_loop_term(case, 'FRUL')} / Cc * (Cc / (epsilon * Cmin) - 1))"
+    return [
+        Step(
+            "F_hx",
+            case.hx_factor,
+            formula,
+            title="Collector exchanger factor",
+            symbol=r"\frac{F'_R}{F_R}",
+            terms=terms,
+            note=note,
+        )
+    ]
+
+
+@STEPS.add
+def fr_ul(case: Case) -> list[Step]:
+    formula = f"{_loop_term(case, 'FRUL')} * F_hx"
+    return [
+        Step(
+            "FRUL_net",
+            case.fr_ul,
+            formula,
+            title="Loss coefficient in use",
+            unit="W/m²K",
+            symbol="F'_R U_L",
+        )
+    ]
+
+
+@STEPS.add
+def fr_tau_alpha(case: Case) -> list[Step]:
+    product = f"{_loop_term(case, 'FRta')} * F_hx * Kta"
+    return [
+        Step(
+            "FRta_net",
+            case.fr_tau_alpha,
+            lambda m: (
+                f"min({product}, 1)" if np.broadcast_to(case.fr_tau_alpha, 12)[m] == 1 else product
+            ),
+            title="Optical efficiency in use",
+            symbol=r"F'_R(\overline{\tau\alpha})",
+        )
+    ]
+
+
+@STEPS.add
+def load_hx_rate(case: Case) -> list[Step]:
+    exchanger = case.load_hx
+    if case.load_hx_rate is None:
+        return []
+    terms = {"Cmin": exchanger.c_min, "epsilon": exchanger.effectiveness}
+    effectiveness = "epsilon"
+    if exchanger.ua is not None:
+        ratio = 1.0 if exchanger.capacity_ratio is None else exchanger.capacity_ratio
+        terms |= {"N_tu": exchanger.ua / exchanger.c_min, "c": ratio}
+        effectiveness = _effectiveness_formula(exchanger.arrangement, ratio).replace("NTU", "N_tu")
+    return [
+        Step(
+            "eCmin",
+            case.load_hx_rate,
+            f"({effectiveness}) * Cmin",
+            title="Conductance of the load exchanger",
+            unit="W/K",
+            symbol=r"\varepsilon_L C_{\min}",
+            terms=terms,
+        )
+    ]
+
+
+@STEPS.add
+def storage(case: Case) -> list[Step]:
+    volume = case.tank.volume
+    formula, note = ("", "Given.") if volume is None else ("V / A" if case.array.area else "", "")
+    return [
+        Step(
+            "M",
+            case.storage,
+            formula,
+            title="Storage per area",
+            unit="L/m²",
+            terms={"V": volume},
+            note=note,
+        )
+    ]
+
+
+@STEPS.add
+def storage_capacity(case: Case) -> list[Step]:
+    return [Step("Cs", case.storage_capacity, "4.19 * M", title="Its heat capacity", unit="kJ/m²K")]

@@ -1,0 +1,42 @@
+"""One line of the working."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+
+from fchart_widgets.physics._math import Values
+
+
+@dataclass(frozen=True)
+class Step:
+    """A value that the calculation found, and how. Nothing here is ever evaluated.
+
+    Attributes
+    ----------
+    name
+        Its key in `Result.details`, and its name in other steps' formulas.
+    value
+        The monthly figures themselves.
+    formula
+        A Python expression such as "1 - exp(-k * Y)", which is typeset twice: with symbols and
+        with numbers. It may name any step, a parameter of the method, a common input (A, N, Ta…)
+        or one of `terms`. Angles are degrees. A function of the month's index, 0 to 11, may
+        return it, where the months differ.
+    symbol
+        TeX, where the name will not do.
+    passes
+        The successive guesses of an iteration.
+    table
+        Columns of figures by heading, each of shape (12, rows).
+    """
+
+    name: str
+    value: Values
+    formula: str | Callable[[int], str] = ""
+    _: KW_ONLY
+    title: str = ""
+    unit: str = ""
+    symbol: str = ""
+    note: str | Callable[[int], str] = ""
+    terms: Mapping[str, Values] = field(default_factory=dict)
+    passes: Sequence[Values] = ()
+    table: Mapping[str, Values] = field(default_factory=dict)

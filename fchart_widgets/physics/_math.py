@@ -1,0 +1,45 @@
+"""Small numeric tools that the models share."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+
+#: A number or an array of them.
+Values: TypeAlias = Any
+
+DEGREE = np.pi / 180
+TINY = 1e-12
+
+
+def sind(angle: Values) -> Values:
+    return np.sin(angle * DEGREE)
+
+
+def cosd(angle: Values) -> Values:
+    return np.cos(angle * DEGREE)
+
+
+def hold(value: Values, low: Values, high: Values) -> Values:
+    """`np.clip`, without the overhead that dominates it on twelve numbers."""
+    return np.minimum(np.maximum(value, low), high)
+
+
+def acosd(cosine: Values) -> Values:
+    return np.arccos(hold(cosine, -1.0, 1.0)) / DEGREE
+
+
+def ratio(top: Values, bottom: Values) -> Values:
+    """top / bottom for a bottom that is never negative, but may be zero."""
+    return top / np.maximum(bottom, TINY)
+
+
+def saturation(x: Values) -> Values:
+    """(1 − exp(−x)) / x, which is 1 at x = 0."""
+    x = np.maximum(x, TINY)
+    return -np.expm1(-x) / x
+
+
+def frozen(values: Values) -> Values:
+    array = np.array(values, dtype=float)
+    array.flags.writeable = False
+    return array

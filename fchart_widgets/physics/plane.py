@@ -1,0 +1,102 @@
+"""Radiation on a tilted plane, as ratios to that on the horizontal."""
+
+import numpy as np
+
+from fchart_widgets.physics._math import TINY, Values, cosd, hold, ratio
+from fchart_widgets.physics.sky import collares_pereira_rabl_coefficients
+from fchart_widgets.physics.sun import incidence, sunset_angle
+
+__all__ = [
+    "beam_ratio",
+    "ground_view",
+    "isotropic_ratio",
+    "klein_theilacker_beam",
+    "noon_beam_ratio",
+    "noon_ratio",
+    "sky_view",
+]
+
+
+def sky_view(tilt: Values) -> Values:
+    """The share of the sky that a plane sees, (1 + cos β)/2."""
+    return (1 + cosd(tilt)) / 2
+
+
+def ground_view(tilt: Values) -> Values:
+    """The share of the ground that a plane sees, (1 − cos β)/2."""
+    return (1 - cosd(tilt)) / 2
+
+
+def beam_ratio(latitude: Values, declination: Values, tilt: Values, azimuth: Values) -> Values:
+    """Rb: a day's beam radiation on a plane over that on the horizontal (Klein 1977).
+
+    Parameters
+    ----------
+    latitude, declination, tilt
+        Degrees.
+    azimuth
+        Compass degrees: 180 is south.
+
+    Returns
+    -------
+    The ratio for any orientation; 0 on a day with no sunrise.
+    """
+    return _weighted_beam(latitude, declination, tilt, azimuth, 1.0, None)
+
+
+def klein_theilacker_beam(
+    latitude: Values, declination: Values, tilt: Values, azimuth: Values, diffuse_fraction: Values
+) -> Values:
+    """D: a day's beam radiation on a plane over the horizontal total (Klein and Theilacker 1981).
+
+    It weights the hours by the measured shape of the day, whose beam gathers about noon.
+    Arguments are those of `beam_ratio`, and the monthly Hd/H.
+    """
+    a, b = collares_pereira_rabl_coefficients(latitude, declination)
+    return _weighted_beam(latitude, declination, tilt, azimuth, a - diffuse_fraction, b)
+
+
+def _weighted_beam(
+    latitude: Values, declination: Values, tilt: Values, azimuth: Values, a: Values, b: Values
+) -> Values:
+    sunset = sunset_angle(latitude, declination)
+    plane = incidence(latitude, declination, tilt, azimuth)
+    on_plane = sum(plane.integral(start, end, a, b) for start, end in plane.lit_spells(sunset))
+    horizontal = incidence(latitude, declination).integral(-sunset, sunset)
+    return np.where(horizontal > TINY, ratio(np.maximum(on_plane, 0.0), horizontal), 0.0)
+
+
+def isotropic_ratio(
+    beam_ratio: Values, diffuse_fraction: Values, tilt: Values, albedo: Values
+) -> Values:
+    """R: radiation on a plane over the horizontal, under an even sky (Liu and Jordan 1963)."""
+    diffuse = diffuse_fraction * sky_view(tilt) + albedo * ground_view(tilt)
+    return (1 - diffuse_fraction) * beam_ratio + diffuse
+
+
+def noon_beam_ratio(latitude: Values, declination: Values, tilt: Values, azimuth: Values) -> Values:
+    """Rb,n: beam on a plane over that on the horizontal at noon; 0 if either is in shade."""
+    plane = incidence(latitude, declination, tilt, azimuth)
+    height = cosd(latitude - declination)
+    return np.where(height > TINY, ratio(np.maximum(plane.p + plane.r, 0.0), height), 0.0)
+
+
+def noon_ratio(
+    noon_beam_ratio: Values,
+    daily_diffuse: Values,
+    rd: Values,
+    rt: Values,
+    tilt: Values,
+    albedo: Values,
+) -> Values:
+    """Rn: total radiation on a plane over the horizontal in the mean day's noon hour (Klein 1978).
+
+    Parameters
+    ----------
+    daily_diffuse
+        Hd/H by the daily correlation at K = KT, not the monthly one.
+    rd, rt
+        The noon hour's shares of the day's diffuse and global radiation.
+    """
+    diffuse = hold(ratio(rd * daily_diffuse, rt), 0.0, 1.0)
+    return isotropic_ratio(noon_beam_ratio, diffuse, tilt, albedo)

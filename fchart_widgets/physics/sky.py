@@ -1,0 +1,90 @@
+"""How a day's horizontal radiation divides into beam and diffuse, and among the hours."""
+
+import numpy as np
+
+from fchart_widgets.physics._math import DEGREE, TINY, Values, cosd, hold, ratio, sind
+from fchart_widgets.physics.sun import incidence, sunset_angle
+
+__all__ = [
+    "CLEARNESS_RANGE",
+    "collares_pereira_rabl_coefficients",
+    "collares_pereira_rabl_hourly_ratio",
+    "erbs_daily_diffuse",
+    "erbs_monthly_diffuse",
+    "liu_jordan_hourly_ratio",
+]
+
+#: The monthly clearness indices that the correlations were fitted to.
+CLEARNESS_RANGE = (0.3, 0.8)
+
+
+def erbs_monthly_diffuse(clearness: Values, sunset: Values) -> Values:
+    """The diffuse share Hd/H of a month's radiation (Erbs, Klein and Duffie 1982).
+
+    Parameters
+    ----------
+    clearness
+        Monthly clearness index KT; held within `CLEARNESS_RANGE`.
+    sunset
+        Sunset hour angle, degrees.
+    """
+    k = hold(clearness, *CLEARNESS_RANGE)
+    winter = 1.391 + k * (-3.560 + k * (4.189 - 2.137 * k))
+    summer = 1.311 + k * (-3.022 + k * (3.427 - 1.821 * k))
+    return np.where(np.less_equal(sunset, 81.4), winter, summer)
+
+
+def erbs_daily_diffuse(clearness: Values, sunset: Values) -> Values:
+    """The diffuse share Hd/H of one day's radiation (Erbs, Klein and Duffie 1982).
+
+    Parameters
+    ----------
+    clearness
+        The day's clearness index.
+    sunset
+        Sunset hour angle, degrees.
+    """
+    k = np.asarray(clearness)
+    winter = 1 + k * (-0.2727 + k * (2.4495 + k * (-11.9514 + 9.3879 * k)))
+    summer = 1 + k * (0.2832 + k * (-2.5557 + 0.8448 * k))
+    share = np.where(
+        np.less_equal(sunset, 81.4),
+        np.where(k < 0.715, winter, 0.143),
+        np.where(k < 0.722, summer, 0.175),
+    )
+    return np.minimum(share, 1.0)
+
+
+def collares_pereira_rabl_coefficients(
+    latitude: Values, declination: Values
+) -> tuple[Values, Values]:
+    """a and b in rt = (a + b·cos ω)·rd (Collares-Pereira and Rabl 1979).
+
+    The fit knows no midnight sun. There it fades, with the sun's daily rise and fall, to
+    a = 1 and b = 0 at the pole, where one hour is like another.
+    """
+    shift = sind(sunset_angle(latitude, declination) - 60)
+    a, b = 0.409 + 0.5016 * shift, 0.6609 - 0.4767 * shift
+    swing = 1 / np.maximum(np.tan(latitude * DEGREE) * np.tan(declination * DEGREE), 1.0)
+    return a + (1 - swing) * (1 - a), b * swing
+
+
+def liu_jordan_hourly_ratio(hour_angle: Values, latitude: Values, declination: Values) -> Values:
+    """rd: the share of a day's diffuse radiation in the hour centred on ω (Liu and Jordan 1960).
+
+    It is the share of the extraterrestrial radiation, a form that also holds under the midnight
+    sun. A day shorter than the hour has all its radiation in it, and no more.
+    """
+    zenith = incidence(latitude, declination)
+    sunset = sunset_angle(latitude, declination)
+    half_day = zenith.p * sind(sunset) + zenith.r * sunset * DEGREE
+    height = np.maximum(zenith.p * cosd(hour_angle) + zenith.r, 0.0)
+    return np.where(half_day > TINY, np.minimum(np.pi / 24 * ratio(height, half_day), 1.0), 0.0)
+
+
+def collares_pereira_rabl_hourly_ratio(
+    hour_angle: Values, latitude: Values, declination: Values
+) -> Values:
+    """rt: the share of a day's global radiation in the hour centred on ω."""
+    a, b = collares_pereira_rabl_coefficients(latitude, declination)
+    return (a + b * cosd(hour_angle)) * liu_jordan_hourly_ratio(hour_angle, latitude, declination)

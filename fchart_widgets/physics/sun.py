@@ -1,0 +1,116 @@
+"""Where the sun is, and what it sends to the top of the atmosphere."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from fchart_widgets.physics._math import DEGREE, TINY, Values, acosd, cosd, hold, sind
+
+__all__ = [
+    "SOLAR_CONSTANT",
+    "Incidence",
+    "declination",
+    "extraterrestrial_radiation",
+    "incidence",
+    "sunset_angle",
+]
+
+SOLAR_CONSTANT = 1367.0  # W/m²
+
+
+def declination(day: Values) -> Values:
+    """The sun's declination δ on a day of the year, degrees (Cooper 1969)."""
+    return 23.45 * sind(360 * (284 + np.asarray(day)) / 365)
+
+
+def sunset_angle(latitude: Values, declination: Values) -> Values:
+    """The hour angle ωs of sunset, degrees: 0 in polar night, 180 under the midnight sun."""
+    return acosd(-np.tan(latitude * DEGREE) * np.tan(declination * DEGREE))
+
+
+def extraterrestrial_radiation(latitude: Values, day: Values) -> Values:
+    """H0: a day's radiation on a horizontal plane outside the atmosphere.
+
+    Parameters
+    ----------
+    latitude
+        Degrees, north positive.
+    day
+        Day of the year, 1 to 365.
+
+    Returns
+    -------
+    MJ/m² per day.
+    """
+    delta = declination(day)
+    sunset = sunset_angle(latitude, delta)
+    overhead = (
+        24 * 3600e-6 * SOLAR_CONSTANT / np.pi * (1 + 0.033 * cosd(360 * np.asarray(day) / 365))
+    )
+    geometry = cosd(latitude) * cosd(delta) * sind(sunset)
+    geometry = geometry + sunset * DEGREE * sind(latitude) * sind(delta)
+    return overhead * np.maximum(geometry, 0.0)
+
+
+class Incidence(NamedTuple):
+    """The sun's angle θ to a plane through one day: cos θ = p·cos ω + q·sin ω + r.
+
+    Unlike the A, B and C of Klein and Theilacker, these terms stay finite at the poles.
+    """
+
+    p: Values
+    q: Values
+    r: Values
+
+    def cosine(self, hour_angle: Values) -> Values:
+        """cos θ at an hour angle ω in degrees; negative when the sun is behind the plane."""
+        return self.p * cosd(hour_angle) + self.q * sind(hour_angle) + self.r
+
+    def by_hour(self) -> "Incidence":
+        """The same terms with a new last axis, to meet an array of hour angles."""
+        return Incidence(*(np.asarray(term)[..., None] for term in self))
+
+    def lit_spells(self, sunset: Values) -> list[tuple[Values, Values]]:
+        """The (start, end) hour angles between which the sun is up and in front of the plane.
+
+        A plane that faces the pole may be lit twice a day. A spell may be empty.
+        """
+        centre = np.arctan2(self.q, self.p) / DEGREE
+        half = acosd(-self.r / np.maximum(np.hypot(self.p, self.q), TINY))
+        centres = [centre]
+        if np.any(np.abs(centre) + half + sunset > 360):
+            centres.append(centre - np.copysign(360.0, centre))
+        return [(hold(c - half, -sunset, sunset), hold(c + half, -sunset, sunset)) for c in centres]
+
+    def integral(self, start: Values, end: Values, a: Values = 1.0, b: Values = None) -> Values:
+        """∫ (a + b·cos ω) cos θ dω between two hour angles in degrees, with dω in radians."""
+        span = (end - start) * DEGREE
+        sin1, cos1, sin2, cos2 = sind(start), cosd(start), sind(end), cosd(end)
+        total = a * (self.p * (sin2 - sin1) - self.q * (cos2 - cos1) + self.r * span)
+        if b is None:
+            return total
+        squares = self.p * (span + sin2 * cos2 - sin1 * cos1) + self.q * (sin2**2 - sin1**2)
+        return total + b * (squares / 2 + self.r * (sin2 - sin1))
+
+
+def incidence(
+    latitude: Values, declination: Values, tilt: Values = 0.0, azimuth: Values = 180.0
+) -> Incidence:
+    """How the sun strikes a plane through the day; with no tilt, θ is the zenith angle.
+
+    Parameters
+    ----------
+    latitude, declination, tilt
+        Degrees.
+    azimuth
+        Compass degrees: 180 is south. The textbooks' γ is this less 180.
+    """
+    sin_lat, cos_lat = sind(latitude), cosd(latitude)
+    sin_tilt, cos_tilt = sind(tilt), cosd(tilt)
+    southward = sin_tilt * cosd(azimuth - 180)
+    cos_delta = cosd(declination)
+    return Incidence(
+        p=cos_delta * (cos_lat * cos_tilt + sin_lat * southward),
+        q=cos_delta * (sin_tilt * sind(azimuth - 180)),
+        r=sind(declination) * (sin_lat * cos_tilt - cos_lat * southward),
+    )

@@ -1,0 +1,80 @@
+"""Charts: the plugins that turn a system into something to look at."""
+
+from typing import Any, ClassVar
+
+from fchart_widgets.components.component import Component
+from fchart_widgets.engine.system import System
+from fchart_widgets.errors import InputError, PluginError, suggestion
+from fchart_widgets.hooks.extension import Extension
+from fchart_widgets.hooks.manager import describe, plugins
+from fchart_widgets.plot.marks import Page, Plot
+from fchart_widgets.units import SI, Units
+
+
+class Chart(Component, Extension):
+    """A view of a design. Set `name` and define `draw`; the docstring's first line is its tab.
+
+    Parameters declared with `parameter` become controls above the figure.
+
+    Attributes
+    ----------
+    group
+        The workbench's row of tabs that it joins.
+    """
+
+    group: ClassVar[str] = "More"
+    _hook = "fchart_charts"
+    _kind = "chart"
+    _required = ("draw",)
+    _units: Units = SI
+
+    @property
+    def units(self) -> Units:
+        """The units on show. `self.units.text(value, "MJ")` writes a quantity in them."""
+        return self._units
+
+    def applies(self, system: System) -> bool:
+        """Whether the workbench should offer it for this design."""
+        return True
+
+    def draw(self, system: System) -> Plot | Page:
+        """What to show. It must not change the system."""
+        raise NotImplementedError
+
+    def pick(self, system: System, x: float, y: float) -> None:
+        """Edit the system, after a click on a heat map or a drag of a point. x and y are in SI."""
+
+    def menu(self, system: System, name: str) -> dict[str, str] | None:
+        """For a text parameter that is chosen from a list: each value, and how it is shown."""
+        return None
+
+
+def charts() -> dict[str, type[Chart]]:
+    """The registered charts, by name."""
+    return plugins().named(Chart._hook)
+
+
+def make_chart(chart: Any, **options: Any) -> Chart:
+    """A chart from its name or its class, with values for its parameters."""
+    if isinstance(chart, type) and issubclass(chart, Chart):
+        return chart(**options)
+    known = charts()
+    if not isinstance(chart, str) or chart not in known:
+        raise InputError(f"There is no chart called {chart!r}. {suggestion(str(chart), known)}")
+    return known[chart](**options)
+
+
+def draw(chart: Chart, system: System, units: Units) -> Plot | Page:
+    """What a chart shows in some units. Its failure becomes a `PluginError` that names it."""
+    chart._units = units.in_currency(system.economics.currency)
+    try:
+        drawn = chart.draw(system)
+    except InputError:
+        raise
+    except Exception as error:
+        raise PluginError(f"The chart {chart.name!r} failed: {describe(error)}") from error
+    if not isinstance(drawn, Plot | Page):
+        raise PluginError(
+            f"The chart {chart.name!r} returned {type(drawn).__name__}, not a Plot or a Page."
+        )
+    return drawn

@@ -1,0 +1,112 @@
+"""Units for display. A design is always held in SI, so switching never changes it."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from fchart_widgets.errors import InputError, suggestion
+
+
+class _Shown(NamedTuple):
+    label: str
+    factor: float
+    offset: float = 0.0
+
+
+@dataclass(frozen=True)
+class Units:
+    """A way to show quantities, each given by the SI unit that it is held in."""
+
+    name: str
+    title: str
+    _table: dict[str, _Shown] = field(repr=False, compare=False)
+    currency: str = "¤"
+
+    def label(self, unit: str) -> str:
+        """What a unit is called here."""
+        label = self._table[unit].label if unit in self._table else unit
+        return label.replace("¤", self.currency)
+
+    def in_currency(self, currency: str) -> "Units":
+        """The same units, with a name for the money that "¤" stands for."""
+        return replace(self, currency=currency)
+
+    def show(self, value: Any, unit: str) -> Any:
+        """A value held in `unit`, converted for display."""
+        shown = self._table.get(unit)
+        return value if shown is None else value * shown.factor + shown.offset
+
+    def take(self, value: Any, unit: str) -> Any:
+        """The inverse of `show`."""
+        shown = self._table.get(unit)
+        return value if shown is None else (value - shown.offset) / shown.factor
+
+    def text(self, value: float, unit: str) -> str:
+        """A value and its unit, to three figures or to the whole number."""
+        shown = float(self.show(value, unit))
+        if shown != shown:
+            return "–"
+        number = f"{shown:,.0f}" if abs(shown) >= 99.95 else f"{shown:.3g}"
+        label = self.label(unit)
+        return f"{number}{'' if label in ('', '°') else ' '}{label}"
+
+
+_BTU = 1055.05585262  # J
+_SQUARE_FOOT = 0.09290304  # m²
+_GALLON = 3.785411784  # L
+_POUND = 0.45359237  # kg
+_CUBIC_FOOT = 28.316846592  # L
+_BTU_AN_HOUR = _BTU / 3600  # W
+
+SI = Units("si", "SI, MJ", {})
+
+_KWH = {
+    "MJ": _Shown("kWh", 1 / 3.6),
+    "GJ": _Shown("MWh", 1 / 3.6),
+    "MJ/m²": _Shown("kWh/m²", 1 / 3.6),
+    "MJ/m²·day": _Shown("kWh/m²·day", 1 / 3.6),
+}
+
+_US = {
+    "MJ": _Shown("kBtu", 1e3 / _BTU),
+    "GJ": _Shown("MMBtu", 1e3 / _BTU),
+    "MJ/m²": _Shown("kBtu/ft²", 1e3 / _BTU * _SQUARE_FOOT),
+    "MJ/m²·day": _Shown("Btu/ft²·day", 1e6 / _BTU * _SQUARE_FOOT),
+    "W": _Shown("Btu/h", 1 / _BTU_AN_HOUR),
+    "kW": _Shown("kBtu/h", 1 / _BTU_AN_HOUR),
+    "W/K": _Shown("Btu/h·°F", 1 / _BTU_AN_HOUR / 1.8),
+    "W/m²": _Shown("Btu/h·ft²", _SQUARE_FOOT / _BTU_AN_HOUR),
+    "W/m²K": _Shown("Btu/h·ft²·°F", _SQUARE_FOOT / _BTU_AN_HOUR / 1.8),
+    "W/m²K²": _Shown("Btu/h·ft²·°F²", _SQUARE_FOOT / _BTU_AN_HOUR / 1.8**2),
+    "m²K/W": _Shown("h·ft²·°F/Btu", 1.8 * _BTU_AN_HOUR / _SQUARE_FOOT),
+    "J/kgK": _Shown("Btu/lb·°F", _POUND / _BTU / 1.8),
+    "°C": _Shown("°F", 1.8, 32.0),
+    "K": _Shown("°F", 1.8),
+    "K·day": _Shown("°F·day", 1.8),
+    "m²": _Shown("ft²", 1 / _SQUARE_FOOT),
+    "m³/m²": _Shown("ft³/ft²", 1 / 0.3048),
+    "L": _Shown("gal", 1 / _GALLON),
+    "L/day": _Shown("gal/day", 1 / _GALLON),
+    "L/m²": _Shown("gal/ft²", _SQUARE_FOOT / _GALLON),
+    "L/s·m²": _Shown("cfm/ft²", 60 * _SQUARE_FOOT / _CUBIC_FOOT),
+    "¤/m²": _Shown("¤/ft²", _SQUARE_FOOT),
+    "¤/kWh": _Shown("¤/MMBtu", _BTU / 3.6),
+    "kg/kWh": _Shown("lb/MMBtu", _BTU / 3.6 / _POUND),
+    "kg": _Shown("lb", 1 / _POUND),
+    "kg/s·m²": _Shown("lb/h·ft²", 3600 * _SQUARE_FOOT / _POUND),
+}
+
+UNIT_SYSTEMS = {
+    each.name: each
+    for each in (SI, Units("kwh", "SI, kWh", _KWH), Units("us", "US customary", _US))
+}
+
+
+def unit_system(name: "str | Units") -> Units:
+    """The units called "si" (with MJ), "kwh" (SI with kWh) or "us" (US customary)."""
+    if isinstance(name, Units):
+        return name
+    if str(name).lower() not in UNIT_SYSTEMS:
+        raise InputError(
+            f"There are no units called {name!r}. {suggestion(str(name), UNIT_SYSTEMS)}"
+        )
+    return UNIT_SYSTEMS[name.lower()]

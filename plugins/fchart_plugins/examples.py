@@ -1,0 +1,80 @@
+"""Designs to start from."""
+
+import fchart_widgets as fw
+
+
+class House(fw.Example):
+    """House in Madison"""
+
+    name = "house"
+
+    def build(self) -> fw.System:
+        return fw.System()
+
+
+class HotWater(fw.Example):
+    """Family hot water in Madrid"""
+
+    name = "hot-water"
+
+    def build(self) -> fw.System:
+        return fw.System(
+            site=fw.Site.named("Madrid, Spain"),
+            collector=fw.Collector.preset("selective"),
+            array=fw.Array(area=4, tilt=45),
+            hx=fw.HX(effectiveness=0.8),
+            load=fw.Load(hot_water=220),
+            economics=fw.Economics(currency="€", area_cost=500, fixed_cost=1500),
+            method="f-chart-dhw",
+        )
+
+
+class AirHouse(fw.Example):
+    """Air-heated house in Denver"""
+
+    name = "air"
+
+    def build(self) -> fw.System:
+        return fw.System(
+            site=fw.Site.named("Denver Intl"),
+            collector=fw.Collector.preset("air"),
+            array=fw.Array(area=30, tilt=55),
+            load=fw.Load(building_ua=280, hot_water=200),
+            method="f-chart-air",
+        )
+
+
+class ProcessHeat(fw.Example):
+    """60 °C process in São Paulo"""
+
+    name = "process"
+
+    def build(self) -> fw.System:
+        return fw.System(
+            site=fw.Site.named("São Paulo"),
+            collector=fw.Collector(fr_tau_alpha=0.72, fr_ul=2.63),
+            array=fw.Array(area=50, tilt=40),
+            tank=fw.Tank(volume=4180, ua=5.9),
+            load=fw.Load(process_power=12000, process_hours=12, min_temperature=60),
+            method="phi-f-chart-tank-loss",
+        )
+
+
+class Hotel(fw.Example):
+    """Hotel hot water in Sydney"""
+
+    name = "hotel"
+
+    def build(self) -> fw.System:
+        return fw.System(
+            site=fw.Site.named("Sydney, Australia"),
+            collector=fw.Collector.from_iso9806(0.78, 3.5, 0.015, 2.5, k50=0.94),
+            array=fw.Array(area=60, tilt=35),
+            hx=fw.HX(effectiveness=0.75),
+            tank=fw.Tank(ua=10),
+            load=fw.Load(hot_water=4000, pipe_ua=12),
+            method="phi-f-chart-open-loop",
+        )
+
+
+EXAMPLES = (House, HotWater, AirHouse, ProcessHeat, Hotel)
