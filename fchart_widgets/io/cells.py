@@ -14,7 +14,7 @@ Rows = list[tuple[str, ...]]
 
 _SEPARATORS = ("\t", ";", "|", ",")
 _SAMPLE_LINES = 120
-_NUMERIC = re.compile(r"[-+−–]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?")
+_NUMERIC = re.compile(r"[-+−–]?(?:\d+(?:[.,]\d{3})*|(?=[.,]\d))(?:[.,]\d+)?(?:[eE][-+]?\d+)?")
 _SPACED_THOUSANDS = re.compile(r"[-+]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?")
 _TIDY = str.maketrans({"−": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "\u200b": None})
 _OTHER = {".": ",", ",": "."}
@@ -57,14 +57,20 @@ def _separator(lines: list[str]) -> str:
     """The one that leaves the most digits in cells that are numbers."""
 
     def score(separator: str) -> int:
-        rows = (line.split(None if separator == " " else separator) for line in lines)
-        cells = (_trim(cell).strip('"') for row in rows if len(row) > 1 for cell in row)
-        return sum(len(cell) for cell in cells if _NUMERIC.fullmatch(cell))
+        total = 0
+        for line in lines:
+            row = [_trim(c).strip('"') for c in line.split(None if separator == " " else separator)]
+            numbers = [cell for cell in row if _NUMERIC.fullmatch(cell)]
+            is_prose = separator == " " and len(numbers) < len(row) / 2
+            total += sum(map(len, numbers)) if len(row) > 1 and not is_prose else 0
+        return total
 
     # Quoted decimal commas, as in "6,9","-9,6", would otherwise count for nothing.
     lines = [re.sub(r'"([-−]?\d+),(\d+)"', r"\1.\2", line) for line in lines]
     explicit = sum(bool(re.search(r"\S *[\t;|]", line)) for line in lines) > len(lines) / 2
-    return max(_SEPARATORS if explicit else (*_SEPARATORS, " "), key=score)
+    candidates = _SEPARATORS if explicit else (*_SEPARATORS, " ")
+    best = max(candidates, key=score)
+    return best if score(best) else max(_SEPARATORS, key="".join(lines).count)
 
 
 def _split_on_spaces(text: str) -> list[list[str]]:

@@ -25,6 +25,8 @@ _NOT_TEXT = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file: save it as .xlsx or CSV",
     b"%PDF": "a PDF: copy its table and paste that",
 }
+# A line break, or the opening of a JSON object, which services send as one line.
+_PASTED = re.compile(r'[\r\n]|^\s*\{\s*"')
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp850", "mac_roman"]
 # Signs that text was not written in Windows-1252: rare characters, or words without ASCII.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0°²³µ·×±©®§ºª€£–—‘’“”„«»…À-ÏÑ-Üß-ïñ-üŒœ]|[À-ÿ]{4}")
@@ -84,7 +86,7 @@ def decode(data: bytes) -> str:
 def _path(source: Source) -> Path | None:
     if isinstance(source, os.PathLike):
         return Path(source)
-    if isinstance(source, str) and source.strip() and not re.search(r"[\r\n]", source):
+    if isinstance(source, str) and source.strip() and not _PASTED.search(source):
         return Path(source)
     return None
 

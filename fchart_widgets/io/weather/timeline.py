@@ -48,7 +48,8 @@ class Timeline:
         day[dated], slot[dated] = np.divmod(
             (moments - month_start).astype(np.int64) // (step * 60), MINUTES_A_DAY // step
         )
-        phase = float(np.median(seconds % (step * 60))) / 3600
+        rounded_off = stamps[dated].astype(np.int64) - minutes * 60
+        phase = float(np.median(seconds % (step * 60) + rounded_off)) / 3600
         return cls(
             size=stamps.size,
             step=step,

@@ -19,8 +19,5 @@ CHOICES = {
 def unit_question(problem: str, argument: str) -> MissingInput:
     """The error that asks for `radiation_unit` or `temperature_unit`."""
     choices = CHOICES[argument]
-    return MissingInput(
-        f"{problem} Give the file's unit with {argument}=, such as {', '.join(map(repr, choices))}.",
-        argument,
-        choices,
-    )
+    advice = f"Give the file's unit with {argument}=, such as {', '.join(map(repr, choices))}."
+    return MissingInput(f"{problem} {advice}", argument, choices)

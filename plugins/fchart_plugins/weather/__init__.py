@@ -1,0 +1,11 @@
+"""The built-in weather readers: one module a family of formats. `tables` serves them all."""
+
+from fchart_plugins.weather.epw import Epw
+from fchart_plugins.weather.own import MonthlyTable, TimeSeries
+from fchart_plugins.weather.power import NasaPower
+from fchart_plugins.weather.pvgis import Pvgis
+from fchart_plugins.weather.sam import SamCsv
+from fchart_plugins.weather.tmy import Tmy2, Tmy3
+
+# The last is asked first, so those that take any table lead the list.
+READERS = (MonthlyTable, TimeSeries, SamCsv, NasaPower, Pvgis, Tmy2, Tmy3, Epw)

@@ -1,0 +1,143 @@
+"""Finding a monthly table among titles and totals, whether its months run down or across."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from fchart_plugins.weather.tables.columns import Column, distinct, number
+from fchart_plugins.weather.tables.headings import quantity_of
+from fchart_plugins.weather.tables.months import YEAR_HEADING, YearMonth, month_labels
+from fchart_plugins.weather.tables.units import is_unit_row, radiation_unit, temperature_scale
+from fchart_plugins.weather.tables.words import fold
+
+Rows = Sequence[tuple[str, ...]]
+
+_MOST_ROWS, _MOST_COLUMNS = 5000, 600
+_MOST_TITLE_ROWS = 100
+_NUMBER_AND_UNIT = re.compile(r"([-+]?\d+(?:[.,]\d+)?) ?([^\d\s.,].*)")
+
+
+def monthly_columns(rows: Rows) -> tuple[list[Column], list[str]]:
+    """The table's quantities, none if there is no table, and notes on what was assumed."""
+    width = max(map(len, rows), default=0)
+    if len(rows) > _MOST_ROWS or not 0 < width <= _MOST_COLUMNS:
+        return [], []
+    grid = [row + ("",) * (width - len(row)) for row in rows]
+    columns, notes = _labelled(grid), []
+    if not columns and (numbered := _with_month_numbers(grid)):
+        columns = _labelled(numbered)
+        notes = ["No months are named, so the values were read as January to December."]
+    return [_with_units_from_cells(column) for column in columns], notes
+
+
+def _labelled(grid: Rows) -> list[Column]:
+    down = [(month_labels(cells), at, _down) for at, cells in enumerate(zip(*grid, strict=True))]
+    across = [(month_labels(row), at, _across) for at, row in enumerate(grid[:_MOST_TITLE_ROWS])]
+    (sureness, months), at, read = max(
+        down + across, key=lambda each: (each[0][0], len(each[0][1]))
+    )
+    return read(grid, at, months) if sureness else []
+
+
+def _with_month_numbers(grid: Rows) -> Rows:
+    """The grid with months added, if it has just twelve rows, or columns, of numbers."""
+    numeric = [at for at, row in enumerate(grid) if all(_is_number(c) for c in row if c)]
+    if len(numeric) == 12:
+        months = {at: str(month) for month, at in enumerate(numeric, 1)}
+        return [(*row, months.get(at, "")) for at, row in enumerate(grid)]
+    for at, row in enumerate(grid):
+        places = [place for place, cell in enumerate(row) if _is_number(cell)]
+        if len(places) == 12 and len(grid) < 40:
+            months = {place: str(month) for month, place in enumerate(places, 1)}
+            return [*grid[:at], tuple(months.get(i, "") for i in range(len(row))), *grid[at:]]
+    return []
+
+
+def _down(grid: Rows, at: int, months: dict[int, YearMonth]) -> list[Column]:
+    months = {i: month for i, month in months.items() if sum(map(bool, grid[i])) > 1}
+    if not months:
+        return []
+    first, body = min(months), [grid[i] for i in months]
+    headings, top = _headings(grid[:first], body, at)
+    cells = list(zip(*body, strict=True))
+    dates = list(months.values())
+    for heading, years in zip(headings, cells, strict=True):
+        if YEAR_HEADING.fullmatch(fold(heading)) and all(year.isdigit() for year in years):
+            dates = [(int(year), month) for year, (_, month) in zip(years, dates, strict=True)]
+    title = _text([*grid[:top], *grid[max(months) + 1 :]])
+    names = distinct([heading or f"column {i + 1}" for i, heading in enumerate(headings)])
+    return [
+        Column(names[i], column, dates, title)
+        for i, column in enumerate(cells)
+        if i != at and any(map(_is_number, column))
+    ]
+
+
+def _headings(above: Rows, body: Rows, month_at: int) -> tuple[list[str], int]:
+    """A heading for each column, joined to its unit, and the row that the headings begin in."""
+    width, top = len(body[0]), len(above) - 1
+    while top >= 0 and not re.search(r"\w", "".join(above[top])):  # a ruled line
+        top -= 1
+    if top < 0 or any(not math.isnan(number(cell)) for cell in above[top]):
+        return [""] * width, len(above)
+    lines = [above[top]]
+    if top > 0 and is_unit_row(above[top]) and sum(map(bool, above[top - 1])) > 1:
+        top -= 1
+        lines.insert(0, above[top])
+    headings = [" ".join(cells).strip() for cells in zip(*lines, strict=True)]
+    used = [i for i in range(width) if any(row[i] for row in body)]
+    given = [heading for heading in headings if heading]
+    if len(given) == len(used) - 1 and month_at == used[0] and quantity_of(given[0]):
+        given.insert(0, "")  # The empty corner cell is often lost in pasting.
+    if len(given) == len(used):
+        headings = [given[used.index(i)] if i in used else "" for i in range(width)]
+    return headings, top
+
+
+def _across(grid: Rows, at: int, months: dict[int, YearMonth]) -> list[Column]:
+    found: dict[str, tuple[list[str], list[YearMonth]]] = {}
+    remarks = list(grid[:at])
+    for count, row in enumerate(grid[at + 1 :], at + 2):
+        if month_labels(row) == month_labels(grid[at]):
+            continue
+        # With its empty corner cell lost, the header sits one place to the left.
+        shift = int(min(months) == 0 and bool(re.match(r"[^\W\d]", row[0])))
+        values = {i + shift: month for i, month in months.items() if i + shift < len(row)}
+        if sum(_is_number(row[i]) for i in values) < 3:
+            remarks.append(row)
+            continue
+        labels = [cell for i, cell in enumerate(row) if cell and i not in values]
+        years = [int(c) for c in row[: min(values)] if re.fullmatch(r"(19|20)\d\d", c)]
+        heading = " ".join(cell for cell in labels if math.isnan(number(cell)))
+        heading = heading or (_text(grid[:at]) if years else "") or f"row {1 if years else count}"
+        if heading in found and not years:
+            heading = f"{heading} #{count}"
+        cells, dates = found.setdefault(heading, ([], []))
+        cells += [row[i] for i in values]
+        dates += [(years[0] if years else year, month) for year, month in values.values()]
+    return [Column(heading, *found[heading], _text(remarks)) for heading in found]
+
+
+def _text(rows: Rows) -> str:
+    return " ".join(cell for row in rows for cell in row if cell)
+
+
+def _is_number(cell: str) -> bool:
+    return not math.isnan(number(_parted(cell)[0]))
+
+
+def _parted(cell: str) -> tuple[str, str]:
+    """A cell such as "21.5 °C" as its number and its unit."""
+    match = _NUMBER_AND_UNIT.fullmatch(cell)
+    if match and (radiation_unit(match[2]) or temperature_scale(match[2])):
+        return match[1].replace(",", "."), match[2]
+    return cell, ""
+
+
+def _with_units_from_cells(column: Column) -> Column:
+    cells, units = zip(*map(_parted, column.cells), strict=True)
+    stated = set(units) - {""}
+    if len(stated) != 1:
+        return column
+    return replace(column, heading=f"{column.heading} ({stated.pop()})", cells=cells)

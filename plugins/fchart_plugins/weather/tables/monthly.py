@@ -1,0 +1,119 @@
+"""From the columns of a monthly table, of one year or many, to a climate."""
+
+import calendar
+import re
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+import fchart_widgets as fw
+from fchart_plugins.weather.tables.columns import Array, Column, celsius, choose, numbers
+from fchart_plugins.weather.tables.units import SECONDS_A_DAY, RadiationUnit
+
+_BLANK = re.compile(r"[-–—.?*/]*|#?n[./]?[ad]\.?|nan|null|none|missing|k\.a\.|m", re.IGNORECASE)
+_CODES = (-99, -99.9, -99.99, -999, -999.9, -9900, -9999, 999.9, 9999, 9999.9, 99999)
+_MOST_FILLED = 2
+# MJ/m². No place has a mean day with more, or a mean month with less.
+_DAY_OR_MONTH = 45
+
+
+def monthly_weather(
+    file: fw.WeatherFile, columns: list[Column], notes: Iterable[str] = (), **fields: Any
+) -> fw.Weather:
+    """The mean of each month over the years given, in the units of a `Weather`."""
+    choice = choose(file, columns)
+    remarks = choice.notes
+    totals = _holds_monthly_totals(choice.ghi, choice.unit)
+    if not (choice.unit.seconds or choice.unit.monthly):
+        remarks.append(
+            f"The unit of {choice.ghi.heading!r} names no period. By their size, the values were "
+            f"read as totals for {'the month' if totals else 'a mean day'}."
+        )
+    ghi = _per_day(choice.ghi, choice.unit, totals)
+    fields["ghi"] = _by_month(choice.ghi, ghi, remarks)
+    if choice.temperature is not None:
+        degrees = celsius(file, choice, _values(choice.temperature, 99.9, 999))
+        try:
+            fields["temperature"] = _by_month(choice.temperature, degrees, remarks)
+        except fw.InputError as error:
+            raise fw.MissingInput(
+                f"{error} Or give temperature= as twelve monthly means in °C.", "temperature"
+            ) from None
+    if choice.diffuse is not None:
+        try:
+            if choice.diffuse_unit is None:
+                diffuse = _values(choice.diffuse) * ghi
+            else:
+                diffuse = _per_day(choice.diffuse, choice.diffuse_unit, totals)
+            fields["diffuse"] = _by_month(choice.diffuse, diffuse, remarks)
+        except fw.InputError as error:
+            remarks.append(f"The file's diffuse radiation was not used. {error}")
+    return fw.Weather(notes=(*notes, *remarks), **fields)
+
+
+def _values(column: Column, *codes: float) -> Array:
+    values = numbers(column.cells)
+    for cell, value, (_, month) in zip(column.cells, values, column.months, strict=True):
+        if np.isnan(value) and not _BLANK.fullmatch(cell):
+            raise fw.InputError(
+                f"{column.heading!r} has {cell!r} for {_names([month])}, which is not a number."
+            )
+    return np.where(np.isin(values, (*_CODES, *codes)), np.nan, values)
+
+
+def _radiation(column: Column, unit: RadiationUnit) -> Array:
+    """In MJ/m². A large unit makes codes of numbers that a small one could really hold."""
+    codes = (99.9, 999) if unit.seconds and unit.joules >= 1e6 else ()
+    return _values(column, *codes) * (unit.joules / 1e6)
+
+
+def _holds_monthly_totals(column: Column, unit: RadiationUnit) -> bool:
+    if unit.monthly or unit.seconds:
+        return unit.monthly
+    energy = _radiation(column, unit)
+    return bool((energy > _DAY_OR_MONTH).sum() > (energy <= _DAY_OR_MONTH).sum() / 2)
+
+
+def _per_day(column: Column, unit: RadiationUnit, totals: bool) -> Array:
+    energy = _radiation(column, unit)
+    if unit.seconds:
+        return energy * (SECONDS_A_DAY / unit.seconds)
+    if not (totals or unit.monthly):
+        return energy
+    # In one year's table the year is a label: a typical February has 28 days.
+    dated = len(column.months) > 12
+    days = [calendar.monthrange((dated and year) or 2001, m + 1)[1] for year, m in column.months]
+    return energy / days
+
+
+def _by_month(column: Column, values: Array, notes: list[str]) -> Array:
+    if repeated := sorted({m for (_, m), count in Counter(column.months).items() if count > 1}):
+        raise fw.InputError(
+            f"{column.heading!r} has more than one value for {_names(repeated)}. "
+            "Keep one place to a file, and give several years a Year column."
+        )
+    months = np.array([month for _, month in column.months])
+    if absent := sorted(set(range(12)) - set(months)):
+        raise fw.InputError(f"A whole year is needed, but the table lacks {_names(absent)}.")
+    known = ~np.isnan(values)
+    counts = np.bincount(months[known], minlength=12)
+    means = np.bincount(months[known], values[known], 12) / np.maximum(counts, 1)
+    empty = np.flatnonzero(counts == 0)
+    if empty.size > _MOST_FILLED or (counts[empty - 1] == 0).any():
+        raise fw.InputError(
+            f"{column.heading!r} has no value for {_names(empty)}: too much to fill. Add them."
+        )
+    if empty.size:
+        means[empty] = (means[empty - 1] + means[(empty + 1) % 12]) / 2
+        notes.append(
+            f"Filled the missing {column.heading!r} of {_names(empty)} from the months either side."
+        )
+    elif missing := int((~known).sum()):
+        notes.append(f"Missing values of {column.heading!r} left out of the means: {missing}.")
+    return means
+
+
+def _names(months: Iterable[int]) -> str:
+    return ", ".join(fw.physics.calendar.MONTH_NAMES[month] for month in months)

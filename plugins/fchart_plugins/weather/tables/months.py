@@ -1,0 +1,121 @@
+"""Months as people write them."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from fchart_plugins.weather.tables.words import fold
+
+# A year, if one is given, and a month from 0.
+YearMonth = tuple[int | None, int]
+
+MONTH_HEADING = re.compile(
+    r"(month|monat|mois|mese?|maand|manad|maned|miesiac|mesic|kuukausi|luna|honap|ay|μηνασ|месяц)"
+    r"(s|e|en)?( ?(no|nr|number|name|index|#)\.?)?( ?[(\[].*)?|mo|mon|mm"
+)
+YEAR_HEADING = re.compile(r"year|yr|yyyy|jahr|annee|an|ann?o|jaar|ar|rok|vuosi|ev|yil|ετοσ|год")
+
+_LANGUAGES = [
+    fold(names).split()
+    for names in (
+        "january february march april may june july august september october november december",
+        "januar februar märz april mai juni juli august september oktober november dezember",
+        "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+        "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+        "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre "
+        "dicembre",
+        "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
+        "januari februari maart april mei juni juli augustus september oktober november december",
+        "januari februari marts april maj juni juli augusti september oktober november desember",
+        "gener febrer març abril maig juny juliol agost setembre octubre novembre desembre",
+        "styczeń luty marzec kwiecień maj czerwiec lipiec sierpień wrzesień październik listopad "
+        "grudzień",
+        "leden únor březen duben květen červen červenec srpen září říjen listopad prosinec",
+        "tammikuu helmikuu maaliskuu huhtikuu toukokuu kesäkuu heinäkuu elokuu syyskuu lokakuu "
+        "marraskuu joulukuu",
+        "ianuarie februarie martie aprilie mai iunie iulie august septembrie octombrie noiembrie "
+        "decembrie",
+        "január február március április május június július augusztus szeptember október november "
+        "december",
+        "ocak şubat mart nisan mayıs haziran temmuz ağustos eylül ekim kasım aralık",
+        "ιανουάριος φεβρουάριος μάρτιος απρίλιος μάιος ιούνιος ιούλιος αύγουστος σεπτέμβριος "
+        "οκτώβριος νοέμβριος δεκέμβριος",
+        "январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь",
+    )
+]
+_IRREGULAR = {"janner": 0, "feber": 1, "mrz": 2, "mrt": 2, "maerz": 2, "cvn": 5, "cvc": 6}
+_IRREGULAR |= {"setiembre": 8}
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
+_INITIALS = ("jfmamjjasond", "efmamjjasond", "gfmamglasond")
+_NAME = re.compile(r"(?:\d{1,4}[-./ ]+)?([^\W\d]{3,})\.?(?:[-./, ']+(?:\d\d?,? )?(\d{1,4}))?")
+_DATE = re.compile(r"(\d{1,4})[-./](\d{1,4})(?:[-./](\d{1,4}))?(?:[ t]\d\d?:[\d:.]+z?)?")
+
+
+def month_labels(cells: Sequence[str]) -> tuple[int, dict[int, YearMonth]]:
+    """How sure it is that a row or column labels months (0 is not at all), and each one's place."""
+    folded = [fold(cell) for cell in cells]
+    headed = any(MONTH_HEADING.fullmatch(cell) for cell in folded)
+    for sureness, found in (
+        (3, _names(folded)),
+        (2, _dates(folded) or _letters(folded)),
+        (2 if headed else 1, _numbers(folded, headed)),
+    ):
+        if len({month for _, month in found.values()}) >= 3:
+            return sureness, found
+    return 0, {}
+
+
+@lru_cache(maxsize=1024)
+def month_named(word: str) -> int | None:
+    """The month, from 0, of a folded name or its first three or more letters."""
+    for names in _LANGUAGES:
+        if word in names:
+            return names.index(word)
+        matches = [month for month, name in enumerate(names) if name.startswith(word)]
+        if len(matches) == 1:
+            return matches[0]
+    return _IRREGULAR.get(word)
+
+
+def _names(cells: list[str]) -> dict[int, YearMonth]:
+    found: dict[int, YearMonth] = {}
+    for at, cell in enumerate(cells):
+        if (match := _NAME.fullmatch(cell)) and (month := month_named(match[1])) is not None:
+            # Two digits after a name may be a day, but they tell repeated months apart as well.
+            year = re.search(r"\d{4}|\d\d$", cell)
+            found[at] = (int(year[0]) if year else None, month)
+    return found
+
+
+def _dates(cells: list[str]) -> dict[int, YearMonth]:
+    """Numeric dates. Of two fields that could be the month, it is the one that varies more."""
+    parts = {
+        at: [field for field in match.groups() if field]
+        for at, cell in enumerate(cells)
+        if (match := _DATE.fullmatch(cell))
+        and (match[3] or re.fullmatch(r"(19|20)\d\d[-/]\d\d?|\d\d?[-/](19|20)\d\d", cell))
+    }
+    fields = list(zip(*parts.values(), strict=False))
+    possible = [field for field in fields if all(1 <= int(each) <= 12 for each in field)]
+    if not possible:
+        return {}
+    months = max(possible, key=lambda field: len(set(field)))
+    years = next((field for field in fields if len(field[0]) == 4), fields[-1])
+    return {at: (int(y), int(m) - 1) for at, y, m in zip(parts, years, months, strict=True)}
+
+
+def _letters(cells: list[str]) -> dict[int, YearMonth]:
+    for start in range(len(cells) - 11):
+        run = tuple(cell.rstrip(".") for cell in cells[start : start + 12])
+        if run == _ROMAN or any(run == tuple(initials) for initials in _INITIALS):
+            return {start + month: (None, month) for month in range(12)}
+    return {}
+
+
+def _numbers(cells: list[str], headed: bool) -> dict[int, YearMonth]:
+    """Without a heading, only numbers that count up from 1 are taken for months."""
+    whole = {at: int(m[1]) for at, c in enumerate(cells) if (m := re.fullmatch(r"(\d+)\.?0*", c))}
+    counting = list(whole.values())
+    if not headed and not (6 <= len(counting) <= 13 and counting == [*range(1, len(counting) + 1)]):
+        return {}
+    return {at: (None, number - 1) for at, number in whole.items() if 1 <= number <= 12}

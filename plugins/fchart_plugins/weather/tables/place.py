@@ -1,0 +1,101 @@
+"""The name, coordinates and time zone that a table states above, below or within itself."""
+
+import re
+from itertools import pairwise
+from typing import Any
+
+import fchart_widgets as fw
+from fchart_plugins.weather.tables.words import fold
+
+LATITUDE = (
+    r"(?:lat(?:itud(?:e|ine)?)?|breite(?:ngrad)?|breedte(?:graad)?|breddegrad"
+    r"|szerokosc(?: geograficzna)?|широта)"
+)
+_LONGITUDE = (
+    r"(?:lng|lon(?:g(?:itud(?:e|ine)?)?)?|lange(?:ngrad)?|lengte(?:graad)?|lengdegrad"
+    r"|dlugosc(?: geograficzna)?|долгота)"
+)
+_ZONE = r"(?:time ?zone|tz|utc offset)"
+_NAME = r"(?:site(?: name)?|name|city|location|station|standort|ort|ville|lieu|ciudad|localita)"
+
+_REMARK = r"\.? ?(?P<remark>[(\[][^)\]\n]*[)\]])?"
+_GAP = r"[ \t:=,;\"'|]*"
+_ANGLE = (
+    r"(?P<before>[nsew] ?)?(?P<degrees>[-+]?\d+(?:[.,]\d+)?)(?: ?(?:°|deg\w*))?"
+    r"(?: ?(?P<minutes>\d+(?:[.,]\d+)?) ?['′’](?: ?(?P<seconds>[\d.]+) ?(?:\"+|′′|''))?)?"
+    r"(?: ?(?P<after>north|south|east|west|nord|sud|sur|[nsewo])\b)?"
+)
+_HEAD_LINES, _FOOT_LINES = 60, 20
+
+
+def place(file: fw.WeatherFile) -> dict[str, Any]:
+    """Those of name, latitude and longitude that the file states, as fields of a `Weather`."""
+    text = _margins(file)
+    pair = rf"{LATITUDE} ?[/,&] ?{_LONGITUDE}{_REMARK}[ :=]+(?P<a>[^,;/\n]+)[,;/](?P<b>.+)"
+    if both := re.search(pair, text):
+        text = f"lat {both['a']}\nlon {both['b']}"
+    return {
+        "name": _name(file),
+        "latitude": _coordinate(file, text, LATITUDE, "ns"),
+        "longitude": _coordinate(file, text, _LONGITUDE, "ew"),
+    }
+
+
+def utc_offset(file: fw.WeatherFile, key: str = _ZONE) -> float | None:
+    """The time zone that the file states, in hours."""
+    text = f"{_margins(file)}\n{_as_line(file, key)}"
+    hours = r"(?:utc|gmt)? ?([-+]?\d\d?(?:[.,]\d+)?)(?::(\d\d))?\b"
+    match = re.search(rf"(?<!local )\b{key}{_GAP}{hours}", text)
+    if not match:
+        return None
+    minutes = int(match[2] or 0) * (-1 if match[1].startswith("-") else 1)
+    return _decimal(match[1]) + minutes / 60
+
+
+def cell_under(file: fw.WeatherFile, key: str) -> tuple[str, str]:
+    """A heading near the top that matches the key, and the cell below it."""
+    rows = file.rows[:_HEAD_LINES]
+    for above, below in pairwise(rows):
+        for heading, cell in zip(above, below, strict=False):
+            if re.fullmatch(rf"{key}{_REMARK}", fold(heading)):
+                return heading, cell
+    return "", ""
+
+
+def _as_line(file: fw.WeatherFile, key: str) -> str:
+    return fold(" ".join(cell_under(file, key)))
+
+
+def _margins(file: fw.WeatherFile) -> str:
+    head, foot = file.text[:20_000].split("\n"), file.text[-5000:].split("\n")
+    return fold("\n".join(head[:_HEAD_LINES] + foot[-_FOOT_LINES:]))
+
+
+def _coordinate(file: fw.WeatherFile, text: str, key: str, sides: str) -> float | None:
+    match = re.search(rf"\b{key}{_REMARK}{_GAP}{_ANGLE}", f"{text}\n{_as_line(file, key)}")
+    # A title may give no more than "43.1°N, 89.3°W".
+    bare = (each for each in re.finditer(rf"(?<![\w.]){_ANGLE}", text) if "°" in each[0])
+    match = match or next((each for each in bare if (each["after"] or "-")[0] in sides), None)
+    if match is None:
+        return None
+    remark = re.fullmatch(r"\W*(?:deg\w*)?\W*([nsew])\W*", match.groupdict().get("remark") or "")
+    side = (match["after"] or match["before"] or (remark[1] if remark else "+"))[0]
+    if side == "o":
+        return None  # East in German, west in French and Spanish.
+    size = abs(_decimal(match["degrees"]))
+    size += _decimal(match["minutes"] or "0") / 60 + _decimal(match["seconds"] or "0") / 3600
+    return -size if side == sides[1] or match["degrees"].startswith("-") else size
+
+
+def _decimal(text: str) -> float:
+    return float(text.replace(",", "."))
+
+
+def _name(file: fw.WeatherFile) -> str | None:
+    for row in file.rows[:_HEAD_LINES]:
+        cells = [cell for cell in row if cell]
+        if len(cells) <= 2:
+            key, _, value = ":".join(cells).lstrip("# ").partition(":")
+            if re.fullmatch(_NAME, fold(key)) and not re.search(rf"\b{LATITUDE}\b", fold(value)):
+                return value.strip(": ") or None
+    return None

@@ -1,0 +1,144 @@
+"""The time of each row, from columns of year, month, day and hour or from written dates."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from fchart_plugins.weather.tables.columns import Array, numbers
+from fchart_plugins.weather.tables.months import MONTH_HEADING, YEAR_HEADING, month_named
+from fchart_plugins.weather.tables.words import fold
+
+Times = NDArray[np.datetime64]
+
+_HEADINGS = {
+    "year": YEAR_HEADING,
+    "month": MONTH_HEADING,
+    "day": re.compile(r"day|dy|dd|tag|jour|dia|giorno|dag|dzien"),
+    "day of year": re.compile(r"doy|day of year"),
+    "hour": re.compile(r"hour|hr|hh|stunde|heure|hora|ora|uur|godzina"),
+    "minute": re.compile(r"minut[eo]?|min"),
+    "date": re.compile(
+        r"(local |utc )?(dat[ea]|datum|fecha|date ?time|time ?stamp|period end)\b.*"
+    ),
+    "time": re.compile(r"(local |utc )?(time|zeit|uhrzeit|zeitstempel|tijd|czas)\b(?! ?zone).*"),
+}
+_WRITTEN = re.compile(
+    r"(?:(\d{4})(\d\d)(\d\d)|(\d{1,4})[-./ ](\d\d?|[^\W\d]{3,})\.?[-./ ](\d{1,4}))"
+    r"(?:[ T:,]*(\d\d?)(?::?(\d\d))?(?::(\d\d)(?:\.\d+)?)? ?([AaPp][Mm])?"
+    r" ?(?:(Z|UTC)|([-+])(\d\d):?(\d\d)?)?)?"
+)
+_ANY_COMMON_YEAR = 2001
+
+
+@dataclass(frozen=True)
+class Clock:
+    """The rows' times, NaT where a row has none, and what their form gives away."""
+
+    times: Times
+    has_minutes: bool
+    counts_to_24: bool
+    utc_offset: float | None = None
+
+
+def time_columns(header: Sequence[str]) -> dict[str, int]:
+    """Where a header has each part of the time. Empty unless they add up to a date."""
+    found: dict[str, int] = {}
+    for at, heading in enumerate(map(fold, header)):
+        for part, pattern in _HEADINGS.items():
+            if pattern.fullmatch(heading):
+                found.setdefault(part, at)
+    dated = {"month", "day"} <= found.keys() or {"date", "time", "day of year"} & found.keys()
+    return found if dated else {}
+
+
+def clock(parts: Mapping[str, Sequence[str]]) -> Clock:
+    """Times from the cells of the columns that `time_columns` found."""
+    if not ({"month", "day"} <= parts.keys() or "day of year" in parts):
+        written = [parts[part] for part in ("date", "time", "hour") if part in parts][:2]
+        return written_clock(*written)
+    values = {part: numbers(cells) for part, cells in parts.items()}
+    year = values.get("year", _ANY_COMMON_YEAR)
+    hours = values.get("hour", np.zeros(1)) + values.get("minute", 0) / 60
+    time_of_day = parts.get("hour") or parts.get("time") or ()
+    as_clock = any(":" in cell for cell in time_of_day[:50])
+    if as_clock:
+        hours = numbers([_hours(cell) for cell in time_of_day])
+    elif time_of_day and "hour" not in parts:
+        hours = values["time"]
+    if {"month", "day"} <= parts.keys():
+        times = compose(year, values["month"], values["day"], hours)
+    else:
+        times = compose(year, 1, 1, hours + 24 * (values["day of year"] - 1))
+    return Clock(times, "minute" in parts or as_clock, bool((hours == 24).any()))
+
+
+def written_clock(dates: Sequence[str], times_of_day: Sequence[str] | None = None) -> Clock:
+    """Times from text. A year of dates shows whether the day or the month comes first."""
+    if times_of_day is not None:
+        dates = [
+            time if len(time) > 14 else f"{date.removesuffix(' 00:00:00')} {_clock_part(time)}"
+            for date, time in zip(dates, times_of_day, strict=True)
+        ]
+    fields = np.array([_fields(text) for text in dates], dtype=float).reshape(-1, 5)
+    first, second, third, hours, zone = fields.T
+    if (first > 31).any():
+        year, month, day = first, second, third
+    elif (second > 12).any():
+        month, day, year = first, second, third
+    else:
+        day, month, year = first, second, third
+    standard = None if np.isnan(zone).all() else float(np.nanmin(zone))
+    summer_time = 0 if standard is None else np.nan_to_num(zone - standard)
+    times = compose(year, month, day, hours - summer_time)
+    return Clock(times, True, bool((hours == 24).any()), standard)
+
+
+def compose(year: ArrayLike, month: ArrayLike, day: ArrayLike, hours: ArrayLike) -> Times:
+    """Datetimes, with NaT for a date that does not exist."""
+    parts = np.array(np.broadcast_arrays(year, month, day, hours), dtype=float)
+    valid = (np.abs(parts) < 10_000).all(axis=0) & (parts[1] >= 1) & (parts[1] <= 12)
+    years, months, days, hours = np.where(valid, parts, 1)
+    years = np.where(years < 100, years + np.where(years < 50, 2000, 1900), years)
+    first = ((years - 1970) * 12 + months - 1).astype(np.int64).astype("datetime64[M]")
+    date = first.astype("datetime64[D]") + (days - 1).astype(np.int64)
+    valid &= date.astype("datetime64[M]") == first
+    times = date + np.rint(hours * 3600).astype("timedelta64[s]")
+    return np.where(valid, times, np.datetime64("NaT", "s"))
+
+
+def step_seconds(times: Times) -> float:
+    """The usual time between rows; NaN if there are fewer than two."""
+    gaps: Array = np.diff(np.unique(times[~np.isnat(times)])).astype(float)
+    return float(np.median(gaps)) if gaps.size else np.nan
+
+
+def _clock_part(time: str) -> str:
+    """A spreadsheet shows the hour 24:00 as a day and no hours."""
+    return "24:00" if time.startswith("1 day") else time
+
+
+def _hours(text: str) -> float:
+    return _fields(f"20010101 {text}")[3]
+
+
+def _fields(text: str) -> tuple[float, float, float, float, float]:
+    """The date's three fields as written, the hours, and the zone."""
+    match = _WRITTEN.fullmatch(text.strip())
+    if match is None:
+        return (np.nan,) * 5
+    groups = match.groups()
+    first, second, third = groups[:3] if groups[0] else groups[3:6]
+    hour, minute, seconds, half, utc, sign, zone_hours, zone_minutes = groups[6:]
+    if not second.isdigit():
+        month = month_named(fold(second))
+        second = "nan" if month is None else str(month + 1)
+    hours = int(hour or 0) + int(minute or 0) / 60 + int(seconds or 0) / 3600
+    if half:
+        hours = hours % 12 + 12 * (half.lower() == "pm")
+    zone = 0.0 if utc else np.nan
+    if sign:
+        zone = (int(zone_hours) + int(zone_minutes or 0) / 60) * (1 if sign == "+" else -1)
+    return float(first), float(second), float(third), hours, zone

@@ -1,0 +1,86 @@
+"""NREL's typical meteorological years. Each row is the hour that ends at its time."""
+
+import re
+import tempfile
+from pathlib import Path
+
+import fchart_widgets as fw
+from fchart_plugins.weather.tables import series
+from fchart_plugins.weather.tables.documents import expecting, stated, station_columns
+from fchart_plugins.weather.tables.times import compose
+
+_TMY2_STATION = re.compile(
+    r"^ *\d{5} +(?P<city>.*?) +(?:[A-Z]{2} +)?(?P<zone>-?\d+) +"
+    r"(?P<north>[NS]) *(\d+) +(\d+) +(?P<east>[EW]) *(\d+) +(\d+) +-?\d+\s*$",
+    re.MULTILINE,
+)
+_TMY2_RECORD = re.compile(r"^ *(\d{8}.{133})", re.MULTILINE)
+_TMY3_HEADER = re.compile(r"(?i)Date \(MM/DD/YYYY\)\W+Time \(HH:MM\)")
+
+
+class Tmy2(fw.WeatherReader):
+    """TMY2, the fixed-width typical year."""
+
+    name = "tmy2"
+    arguments = series.ARGUMENTS
+
+    def recognises(self, file: fw.WeatherFile) -> bool:
+        return bool(_TMY2_STATION.search(file.text[:1000]))
+
+    def read(self, file: fw.WeatherFile) -> fw.Weather:
+        from pvlib.iotools import read_tmy2
+
+        station, records = _TMY2_STATION.search(file.text[:1000]), _TMY2_RECORD.findall(file.text)
+        if not station or not records:
+            raise fw.InputError("This TMY2 file has no station line, or no full rows of weather.")
+        # pvlib reads only from a path, refuses a city of two words, and dates every row by the
+        # first one's year. So it gets a stand-in station, and a leap year.
+        lines = ["0 - - 0 N 0 0 E 0 0 0", *(f" 72{record[2:]}" for record in records)]
+        with tempfile.TemporaryDirectory() as folder, expecting("TMY2"):
+            path = Path(folder, "year.tm2")
+            path.write_text("\n".join(lines), encoding="ascii", errors="replace")
+            frame, _ = read_tmy2(path)
+        years = [1900 + int(record[:2]) for record in records]
+        city, zone, north, *latitude, east, degrees, minutes = station.groups()
+        return series.series_weather(
+            file,
+            compose(years, frame["month"], frame["day"], frame["hour"]),
+            station_columns(frame["GHI"], frame["DHI"], frame["DryBulb"] / 10),
+            "end",
+            name=city.title(),
+            latitude=_angle(*latitude) * (1 if north == "N" else -1),
+            longitude=_angle(degrees, minutes) * (1 if east == "E" else -1),
+            utc_offset=float(zone),
+        )
+
+
+class Tmy3(fw.WeatherReader):
+    """TMY3, the typical year as CSV."""
+
+    name = "tmy3"
+    arguments = series.ARGUMENTS
+
+    def recognises(self, file: fw.WeatherFile) -> bool:
+        return bool(_TMY3_HEADER.search(file.text[:5000]))
+
+    def read(self, file: fw.WeatherFile) -> fw.Weather:
+        # pvlib's reader is not used: it refuses the file once a spreadsheet has saved it.
+        table = series.series_table(file.rows)
+        if table is None:
+            raise fw.InputError("This TMY3 file has no dated rows of weather.")
+        above = file.rows[: series.header_row(file.rows)]
+        station = next((row for row in above if row[0].isdigit()), ()) + ("",) * 7
+        return series.series_weather(
+            file,
+            table.clock.times,
+            table.columns,
+            "end",
+            name=station[1].title(),
+            utc_offset=stated(station[3]),
+            latitude=stated(station[4]),
+            longitude=stated(station[5]),
+        )
+
+
+def _angle(degrees: str, minutes: str) -> float:
+    return int(degrees) + int(minutes) / 60
