@@ -1,0 +1,1 @@
+"""The parts of `hourly-simulation`, which are imported when it first solves."""

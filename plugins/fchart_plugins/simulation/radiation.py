@@ -1,0 +1,135 @@
+"""From a case to the hours of radiation on each of its planes, kept across edits."""
+
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+import fchart_widgets as fw
+from fchart_plugins.simulation import year
+from fchart_plugins.simulation.grid import Grid
+from fchart_plugins.simulation.recorded import recorded_year
+from fchart_plugins.simulation.synthetic import synthetic_year
+from fchart_plugins.simulation.year import DAILY_MJ, Year
+from fchart_widgets.physics import plane
+
+_ANGLES = np.linspace(0.0, 90.0, 361)
+
+
+class Plane(NamedTuple):
+    """A collector's hours.
+
+    Attributes
+    ----------
+    sun
+        Irradiance on the plane times the angle modifier, W/m².
+    radiation, tau_alpha_ratio
+        Monthly HT in MJ/m² per day, and the mean modifier.
+    """
+
+    weather: Year
+    sun: Any
+    radiation: Any
+    tau_alpha_ratio: Any
+
+
+def is_synthetic(case: fw.Case) -> Any:
+    """True where the site has no hours of its own."""
+    return np.equal(np.asarray(case.site.hourly, dtype=object), np.array(None))
+
+
+def years(case: fw.Case) -> Grid[Year]:
+    """The weather of each site."""
+    return case.remember("hourly_years", _years)
+
+
+def planes(case: fw.Case) -> Grid[Plane]:
+    """The hours of each site, orientation and kind of cover."""
+    return case.remember("hourly_planes", _planes)
+
+
+def _years(case: fw.Case) -> Grid[Year]:
+    site, synthetic = case.site, is_synthetic(case)
+    measured = site.diffuse is not None
+    return Grid(
+        partial(_year, measured),
+        hourly=site.hourly,
+        latitude=site.latitude,
+        longitude=None if synthetic.all() else site.longitude,
+        ghi=site.ghi,
+        temperature=site.temperature,
+        diffuse_fraction=case.diffuse_fraction if measured or synthetic.any() else None,
+        degree_days=site.degree_days if synthetic.any() else None,
+        seed=case["method.seed"] if synthetic.any() else 0,
+    )
+
+
+def _year(
+    measured_diffuse: bool,
+    hourly: fw.HourlyWeather | None,
+    latitude: float,
+    longitude: float | None,
+    ghi: Any,
+    temperature: Any,
+    diffuse_fraction: Any,
+    degree_days: Any,
+    seed: int,
+) -> Year:
+    ghi, temperature = ghi * np.ones(12), temperature * np.ones(12)
+    if hourly is None:
+        return synthetic_year(latitude, ghi, temperature, diffuse_fraction, degree_days, int(seed))
+    share = diffuse_fraction if measured_diffuse else None
+    return recorded_year(hourly, latitude, longitude, ghi, temperature, share)
+
+
+def _planes(case: fw.Case) -> Grid[Plane]:
+    weathers, known = years(case), case.collector.tau_alpha_ratio
+    if known is None:
+        kd = case.collector.kd
+        sky, ground = map(case.angle_modifier, case.diffuse_angles) if kd is None else (kd, kd)
+        table = case.angle_modifier(_ANGLES)
+    else:
+        sky, ground, table = known, known, None
+    return Grid(
+        lambda weather, **rest: _plane(weathers.at(int(weather)), **rest),
+        weather=weathers.index,
+        tilt=case.array.tilt,
+        azimuth=case.azimuth,
+        albedo=case.site.albedo,
+        known_radiation=case.array.radiation,
+        beam_modifiers=table,
+        sky_modifier=sky,
+        ground_modifier=ground,
+    )
+
+
+def _plane(
+    weather: Year,
+    tilt: float,
+    azimuth: float,
+    albedo: Any,
+    known_radiation: Any,
+    beam_modifiers: Any,
+    sky_modifier: Any,
+    ground_modifier: Any,
+) -> Plane:
+    """Under an isotropic sky. With no table of beam modifiers, the sky's stands for all."""
+    path, ghi = weather.path, weather.ghi
+    slope, turn = np.radians(tilt), np.radians(azimuth - 180)
+    facing = path.south * np.cos(turn) + path.west * np.sin(turn)
+    cosine = np.clip(path.up * np.cos(slope) + facing * np.sin(slope), 0.0, 1.0)
+    beam = year.quotient(weather.beam, path.up) * cosine
+    sky = np.maximum(ghi - weather.beam, 0.0) * plane.sky_view(tilt)
+    ground = ghi * year.by_hour(albedo * plane.ground_view(tilt), ghi)
+    sun = sky * year.by_hour(sky_modifier, ghi) + ground * year.by_hour(ground_modifier, ghi)
+    if beam_modifiers is None:
+        sun += beam * year.by_hour(sky_modifier, ghi)
+    else:
+        sun += beam * np.interp(np.degrees(np.arccos(cosine)), _ANGLES, beam_modifiers)
+
+    mean = year.monthly_mean(beam + sky + ground)
+    ratio = np.where(mean > 1e-9, year.quotient(year.monthly_mean(sun), mean), sky_modifier)
+    if known_radiation is not None:
+        mean = known_radiation / DAILY_MJ * np.ones(12)
+        sun = year.scaled(sun, mean * ratio)
+    return Plane(weather, sun, mean * DAILY_MJ, ratio)
