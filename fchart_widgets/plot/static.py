@@ -1,0 +1,83 @@
+"""A layout as a picture: SVG for reports, and small PNGs that stand in for widgets."""
+
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from fchart_widgets.plot.layout import Layout
+from fchart_widgets.plot.marks import HeatMap
+
+_STYLE = {
+    "text.parse_math": False,
+    "font.size": 9,
+    "font.sans-serif": ["DejaVu Sans", "Arial"],
+    "svg.fonttype": "none",
+    "svg.hashsalt": "fchart-widgets",
+}
+
+
+def svg(layout: Layout) -> str:
+    """An `<svg>` element, to stand alone or inside a page. Its words stay text."""
+    text = io.StringIO()
+    with _figure(layout) as figure:
+        blank = dict.fromkeys(("Creator", "Date", "Format", "Type"))
+        figure.savefig(text, format="svg", metadata=blank)
+    drawn = text.getvalue()
+    # Inside a page, its style sheet would reach every element and its groups' ids would repeat.
+    drawn = re.sub(r'<style.*?</style>|(?<=<g) id="[^"]*"', "", drawn[drawn.index("<svg") :])
+    drawn = drawn.replace("<svg", '<svg role="img" stroke-linejoin="round"', 1)
+    return re.sub(r"\s*\n\s*", " ", drawn).strip()
+
+
+def png(layout: Layout) -> bytes:
+    """A small picture on white. The same layout always gives the same bytes."""
+    from PIL import Image
+
+    with _figure(layout) as figure:
+        figure.canvas.draw()
+        pixels = np.array(figure.canvas.buffer_rgba())
+    shaded = any(isinstance(mark, HeatMap) for mark in layout.marks)
+    indices, palette = _quantised(pixels, 128 if shaded else 32)
+    image = Image.fromarray(indices)
+    image.putpalette(palette.tobytes())
+    data = io.BytesIO()
+    image.save(data, format="png", optimize=True)
+    return data.getvalue()
+
+
+@contextmanager
+def _figure(layout: Layout) -> Iterator[Any]:
+    """The figure, free of the user's own matplotlib settings, which are left as they were."""
+    from matplotlib import style
+
+    from fchart_widgets.plot.figure import build
+
+    with style.context(["default", _STYLE]), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+        yield build(layout)
+
+
+def _quantised(pixels: Any, size: int) -> tuple[Any, Any]:
+    """Palette indices and the palette, taking each time the colour that is most missed.
+
+    Pillow's quantisers average, which tints the white page and shifts flat colours.
+    """
+    packed, places, counts = np.unique(
+        pixels.view(np.uint32).ravel(), return_inverse=True, return_counts=True
+    )
+    colors = packed.view(np.uint8).reshape(-1, 4)[:, :3].astype(np.int64)
+    chosen: list[int] = []
+    nearest = np.zeros(len(colors), dtype=np.uint8)
+    error = np.full(len(colors), 4 * 255**2)
+    while len(chosen) < size and error.any():
+        pick = int((error * counts).argmax())
+        distance = ((colors - colors[pick]) ** 2).sum(axis=1)
+        nearest[distance < error] = len(chosen)
+        error = np.minimum(error, distance)
+        chosen.append(pick)
+    return nearest[places].reshape(pixels.shape[:2]), colors[chosen].astype(np.uint8)
