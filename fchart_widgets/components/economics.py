@@ -15,7 +15,16 @@ class Economics(Component):
         usual=(0, 1200),
         unit="¤/m²",
         label="Cost per area",
-        help="Installed, with the storage that goes with it",
+        help="Installed, with its storage unless that has a cost of its own",
+    )
+    storage_cost = parameter(
+        0.0,
+        low=0,
+        high=1e9,
+        usual=(0, 5),
+        unit="¤/L",
+        label="Cost of storage",
+        help="Per litre of tank or pebble bed. The best storage can be found only with a price",
     )
     fixed_cost = parameter(
         2500.0,
@@ -57,7 +66,7 @@ class Economics(Component):
     )
     discount_rate = parameter(
         0.04,
-        above=-1,
+        low=-0.5,
         high=1,
         usual=(0, 0.12),
         unit="/year",
@@ -107,7 +116,7 @@ class Economics(Component):
         integer=True,
         unit="years",
         label="Loan term",
-        help="Repaid in equal yearly sums",
+        help="Repaid in equal yearly sums, even after the system's life",
     )
     co2_factor = parameter(
         0.2,

@@ -7,6 +7,7 @@ monthly energy MJ. Where months matter they lie on the last axis, January first.
 from fchart_widgets.physics import (
     calendar,
     collector,
+    economics,
     exchanger,
     fchart,
     iteration,
@@ -22,6 +23,7 @@ from fchart_widgets.physics import (
 __all__ = [
     "calendar",
     "collector",
+    "economics",
     "exchanger",
     "fchart",
     "iteration",

@@ -1,0 +1,251 @@
+"""The axes of a grid: what the user gave, checked as an edit would be, as columns by path."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence, Sized
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from fchart_widgets.components.collector import Collector
+from fchart_widgets.components.component import Component, value_text
+from fchart_widgets.components.parameters import Number, Parameter
+from fchart_widgets.components.site import Site
+from fchart_widgets.engine.correlation import SLOTS, choose
+from fchart_widgets.engine.method import Method, make_method, methods
+from fchart_widgets.engine.system import PARTS, System
+from fchart_widgets.errors import InputError, suggestion
+from fchart_widgets.physics._math import Values
+
+#: Among a path's kinds, stands for the rows that hold numbers.
+STACKED = object()
+
+
+class Kinds(NamedTuple):
+    """The values of a path that no array can hold: row i has `values[codes[i]]`."""
+
+    codes: Values
+    values: list[Any]
+
+
+@dataclass(eq=False)
+class Axis:
+    """One dimension of a grid.
+
+    Attributes
+    ----------
+    numbers
+        By path, a row of 1 or 12 numbers for each label.
+    kinds
+        By path, the values that are None or not numbers. Unlike rows cannot be solved together.
+    incidental
+        Those kinds, such as a site's name, that part rows only if the method reads them.
+    """
+
+    key: str
+    labels: Values
+    title: str
+    unit: str = ""
+    numbers: dict[str, Values] = field(default_factory=dict)
+    kinds: dict[str, Kinds] = field(default_factory=dict)
+    incidental: set[str] = field(default_factory=set)
+
+    @property
+    def paths(self) -> set[str]:
+        """Every path that it sets."""
+        return self.numbers.keys() | self.kinds.keys()
+
+    def add(self, path: str, values: Sequence[Any], declared: Parameter | None = None) -> None:
+        """Take a path's checked values, one for each label."""
+        stackable = _stackable(path, declared)
+        if stackable and any(value is not values[0] for value in values):
+            self.numbers[path] = _stack([np.nan if value is None else value for value in values])
+            values = [None if value is None else STACKED for value in values]
+        elif not stackable and declared is not None and not hasattr(declared, "choices"):
+            self.incidental.add(path)
+        keys = [value if isinstance(value, str | tuple | int) else (id(value),) for value in values]
+        distinct = dict(zip(keys, values, strict=True))
+        codes = {key: code for code, key in enumerate(distinct)}
+        self.kinds[path] = Kinds(np.array([codes[key] for key in keys]), list(distinct.values()))
+
+
+def require_system(system: Any) -> None:
+    """Refuse anything else where a study wants a design."""
+    if not isinstance(system, System):
+        raise InputError(f"A study starts from a System, not from {type(system).__name__}.")
+
+
+def listed(axes: Mapping[str, Any]) -> dict[str, Any]:
+    """The axes, each as something with a length."""
+    if not isinstance(axes, Mapping):
+        raise InputError(
+            f'The axes must be a dict such as {{"array.area": [10, 20]}}, not '
+            f"{type(axes).__name__}."
+        )
+    found = {}
+    for key, values in axes.items():
+        if hasattr(values, "__array__"):
+            values = np.asarray(values)
+        single = isinstance(values, str | bytes) or getattr(values, "ndim", 1) == 0
+        if single or not isinstance(values, Iterable):
+            raise InputError(f"The axis {key!r} needs a list of values. Put one value in brackets.")
+        found[key] = values if isinstance(values, Sized) else list(values)
+        if not len(found[key]):
+            raise InputError(f"The axis {key!r} has no values.")
+    return found
+
+
+def locate(system: System, key: Any, tried: Sequence[Method] = ()) -> tuple[str, list[Component]]:
+    """The path that a key means, and the components that have that parameter."""
+    holders: dict[str, list[Component]] = {}
+    parts = [(name, getattr(system, name)) for name in PARTS]
+    for part, component in [*parts, *(("method", each) for each in tried or [system.method])]:
+        for name in component._parameters:
+            holders.setdefault(f"{part}.{name}", []).append(component)
+    if key in holders:
+        return key, holders[key]
+    alike = [path for path in holders if path.partition(".")[2] == key]
+    if alike == [f"method.{key}"]:
+        return alike[0], holders[alike[0]]
+    known = [*holders, *PARTS, "method", *(f"correlations.{slot}" for slot in SLOTS)]
+    hint = (
+        f"Did you mean {' or '.join(map(repr, alike))}?" if alike else suggestion(str(key), known)
+    )
+    raise InputError(f"There is no parameter {key!r}. {hint}")
+
+
+def read_axes(system: System, axes: Mapping[str, Any]) -> list[Axis]:
+    """Check every value of the `listed` axes. A parameter's own axis beats its component's."""
+    entries = {key: list(v.values()) if isinstance(v, Mapping) else v for key, v in axes.items()}
+    tried = [_method(system, each) for each in entries.get("method", ())]
+    made: dict[str, Axis] = {}
+    taken: set[str] = set()
+    for key, values in sorted(entries.items(), key=lambda item: item[0] in PARTS):
+        if key == "method":
+            axis = Axis(key, _method_labels(tried), "Method")
+            axis.add("method", tried)
+        elif key in PARTS:
+            axis = _component_axis(system, key, list(values), taken)
+        elif str(key).startswith("correlations."):
+            slot = key.partition(".")[2]
+            chosen = [choose({slot: getattr(name, "name", name)})[slot] for name in values]
+            axis = Axis(key, _unique([each.name for each in chosen]), SLOTS[slot])
+            axis.add(key, chosen)
+        else:
+            axis = _parameter_axis(key, *locate(system, key, tried), values)
+        for path in axis.paths & taken:
+            raise InputError(f"{path!r} is given twice. Keep one of its axes.")
+        if isinstance(axes[key], Mapping):
+            axis.labels, axis.unit = np.array(list(axes[key])), ""
+        taken |= axis.paths
+        made[key] = axis
+    return [made[key] for key in axes]
+
+
+def _stackable(path: str, declared: Parameter | None) -> bool:
+    # A method's whole numbers are apt to be counts that it loops over.
+    return (
+        isinstance(declared, Number)
+        and declared.values != 24
+        and not (declared.integer and path.startswith("method."))
+    )
+
+
+def _stack(values: Sequence[Any]) -> Values:
+    monthly = sum(isinstance(value, np.ndarray) for value in values)
+    if 0 < monthly < len(values):
+        values = [np.broadcast_to(value, 12) for value in values]
+    return np.array(values).reshape(len(values), -1)
+
+
+def _parameter_axis(key: str, path: str, holders: list[Component], values: Any) -> Axis:
+    owners = {type(each).__name__: each._parameters[path.partition(".")[2]] for each in holders}
+    declared = next(iter(owners.values()))
+    plain = isinstance(values, np.ndarray) and values.ndim == 1 and values.dtype.kind in "iuf"
+    if plain and all(_takes_all(path, each, values) for each in owners.values()):
+        numbers = values.astype(int if getattr(declared, "integer", False) else float)
+        return Axis(key, numbers.copy(), declared.label, declared.unit, {path: numbers[:, None]})
+
+    for owner, each in owners.items():
+        checked = [each.check(value, owner) for value in values]
+    if any(isinstance(value, np.ndarray | tuple) for value in checked):
+        axis = Axis(key, np.arange(len(checked)), declared.label)
+    elif isinstance(declared, Number):
+        labels = np.array([np.nan if value is None else value for value in checked])
+        axis = Axis(key, labels, declared.label, declared.unit)
+    elif all(isinstance(value, int | float) for value in checked):
+        axis = Axis(key, np.array(checked), declared.label)
+    else:
+        axis = Axis(key, _unique([value_text(v, declared) for v in checked]), declared.label)
+    axis.add(path, checked, declared)
+    axis.incidental.clear()
+    return axis
+
+
+def _takes_all(path: str, declared: Any, values: Values) -> bool:
+    """Check a long axis in one pass. Whatever fails here is checked value by value."""
+    single = _stackable(path, declared) and declared.values != 12
+    return bool(single and declared.within(values.astype(float)).all())
+
+
+def _component_axis(system: System, part: str, values: list[Any], taken: set[str]) -> Axis:
+    finders: dict[str, Any] = {"site": Site.named, "collector": Collector.preset}
+    trait = system._traits[part]
+    components = [
+        finders[part](each)
+        if isinstance(each, str) and part in finders
+        else trait.validate(system, each)
+        for each in values
+    ]
+    rows = [each.to_dict() for each in components]
+    labels = [
+        given if isinstance(given, str) else row.get("name") or _description(component, part)
+        for given, row, component in zip(values, rows, components, strict=True)
+    ]
+    axis = Axis(part, _unique(labels), part.capitalize().replace("_", " "))
+    for name, declared in PARTS[part]._parameters.items():
+        if (path := f"{part}.{name}") not in taken:
+            axis.add(path, [row[name] for row in rows], declared)
+    return axis
+
+
+def _method(system: System, method: Any) -> Method:
+    """By name, a method has the parameters that it would have if the system were set to it."""
+    if isinstance(method, str) and system.method == method:
+        return system.method
+    earlier = system._tried.get(method) if isinstance(method, str) else None
+    current = earlier is not None and type(earlier) is methods().get(method, type(earlier))
+    return make_method(earlier if current else method)
+
+
+def _method_labels(tried: list[Method]) -> Values:
+    counts = Counter(each.name for each in tried)
+    names = [each.name or type(each).__name__ for each in tried]
+    return _unique(
+        f"{name} ({_description(each, 'default')})" if counts[each.name] > 1 else name
+        for name, each in zip(names, tried, strict=True)
+    )
+
+
+def _description(component: Component, otherwise: str) -> str:
+    """Its single values that differ from the defaults."""
+    changed = component._changed_values()
+    texts = (
+        f"{name}={value_text(value, component._parameters[name])}"
+        for name, value in changed.items()
+        if isinstance(value, int | float | str) and name != "note"
+    )
+    return ", ".join(texts) or otherwise
+
+
+def _unique(labels: Iterable[str]) -> Values:
+    """The labels, with repeats numbered, so that each selects one row."""
+    found: dict[str, None] = {}
+    counts = Counter[str]()
+    for label in labels:
+        name = label
+        while name in found:
+            counts[label] += 1
+            name = f"{label} ({counts[label] + 1})"
+        found[name] = None
+    return np.array(list(found))

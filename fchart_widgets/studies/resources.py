@@ -1,0 +1,72 @@
+"""What a long study asks of the machine and of its user: memory and patience."""
+
+import math
+import os
+import re
+from contextlib import suppress
+from pathlib import Path
+from time import perf_counter
+from typing import Any
+
+from fchart_widgets.errors import InputError
+
+_ALWAYS_FITS = 50e6  # bytes
+_QUIET = 1.5  # s
+
+
+def free_memory() -> float:
+    """Bytes that this process could take, as far as the system tells."""
+    limits = [math.inf]
+    with suppress(AttributeError, OSError, ValueError):
+        limits.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
+    with suppress(OSError, IndexError):
+        text = Path("/proc/meminfo").read_text()
+        limits.append(1024 * int(re.findall(r"MemAvailable:\s*(\d+)", text)[0]))
+    with suppress(OSError, ValueError):
+        # A container's own limit, as on a shared notebook server.
+        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    return min(limit for limit in limits if limit > 0)
+
+
+def too_large(designs: int, size: float) -> InputError:
+    """The refusal of a grid whose results take `size` bytes."""
+    return InputError(
+        f"The results of {designs:,} designs need {size / 1e9:,.1f} GB, more memory than is free. "
+        "Use fewer values, leave out the monthly figures, or sweep in parts."
+    )
+
+
+def require_memory(designs: int, size: float) -> None:
+    """Refuse results that would leave no room to work in."""
+    if size > _ALWAYS_FITS and size > 0.9 * free_memory():
+        raise too_large(designs, size)
+
+
+class Progress:
+    """A bar that appears only once the work has turned out to be long."""
+
+    def __init__(self, total: int, wanted: bool) -> None:
+        self._total, self._wanted = total, wanted
+        self._done, self._start = 0, perf_counter()
+        self._bar: Any = None
+
+    def advance(self, designs: int) -> None:
+        """Count designs as done."""
+        self._done += designs
+        if self._bar is not None:
+            self._bar.update(designs)
+        elif (
+            self._wanted
+            and perf_counter() - self._start > _QUIET
+            and self._done < 0.7 * self._total
+        ):
+            from tqdm.auto import tqdm
+
+            self._bar = tqdm(
+                total=self._total, initial=self._done, unit=" designs", unit_scale=True, leave=False
+            )
+
+    def close(self) -> None:
+        """Remove the bar."""
+        if self._bar is not None:
+            self._bar.close()
