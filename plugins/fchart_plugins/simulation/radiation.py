@@ -33,11 +33,6 @@ class Plane(NamedTuple):
     tau_alpha_ratio: Any
 
 
-def is_synthetic(case: fw.Case) -> Any:
-    """True where the site has no hours of its own."""
-    return np.equal(np.asarray(case.site.hourly, dtype=object), np.array(None))
-
-
 def years(case: fw.Case) -> Grid[Year]:
     """The weather of each site."""
     return case.remember("hourly_years", _years)
@@ -49,37 +44,26 @@ def planes(case: fw.Case) -> Grid[Plane]:
 
 
 def _years(case: fw.Case) -> Grid[Year]:
-    site, synthetic = case.site, is_synthetic(case)
-    measured = site.diffuse is not None
+    site = case.site
+    means = {
+        "latitude": site.latitude,
+        "ghi": site.ghi * np.ones(12),
+        "temperature": site.temperature * np.ones(12),
+    }
+    if site.hourly is None:
+        return Grid(
+            synthetic_year,
+            diffuse_fraction=case.diffuse_fraction,
+            degree_days=site.degree_days,
+            seed=case["method.seed"],
+            **means,
+        )
     return Grid(
-        partial(_year, measured),
-        hourly=site.hourly,
-        latitude=site.latitude,
-        longitude=None if synthetic.all() else site.longitude,
-        ghi=site.ghi,
-        temperature=site.temperature,
-        diffuse_fraction=case.diffuse_fraction if measured or synthetic.any() else None,
-        degree_days=site.degree_days if synthetic.any() else None,
-        seed=case["method.seed"] if synthetic.any() else 0,
+        partial(recorded_year, site.hourly),
+        longitude=site.longitude,
+        diffuse_fraction=None if site.diffuse is None else case.diffuse_fraction,
+        **means,
     )
-
-
-def _year(
-    measured_diffuse: bool,
-    hourly: fw.HourlyWeather | None,
-    latitude: float,
-    longitude: float | None,
-    ghi: Any,
-    temperature: Any,
-    diffuse_fraction: Any,
-    degree_days: Any,
-    seed: int,
-) -> Year:
-    ghi, temperature = ghi * np.ones(12), temperature * np.ones(12)
-    if hourly is None:
-        return synthetic_year(latitude, ghi, temperature, diffuse_fraction, degree_days, int(seed))
-    share = diffuse_fraction if measured_diffuse else None
-    return recorded_year(hourly, latitude, longitude, ghi, temperature, share)
 
 
 def _planes(case: fw.Case) -> Grid[Plane]:

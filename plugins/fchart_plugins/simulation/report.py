@@ -7,7 +7,6 @@ import numpy as np
 import fchart_widgets as fw
 from fchart_plugins.simulation import kernel as k
 from fchart_plugins.simulation.designs import LEAST_STORAGE
-from fchart_plugins.simulation.radiation import is_synthetic
 from fchart_plugins.simulation.run import run
 from fchart_plugins.simulation.year import quotient
 
@@ -65,7 +64,7 @@ def checks(case: fw.Case) -> Iterator[fw.Check]:
     found = run(case)
     yield fw.Check(
         "synthetic-year",
-        is_synthetic(case),
+        case.site.hourly is None,
         "The site has only monthly means, so a synthetic year with those means was simulated. "
         "For real hours, open a weather file with Site.from_file.",
         "note",

@@ -41,7 +41,7 @@ def synthetic_year(
     latitude: float, ghi: Any, temperature: Any, diffuse_fraction: Any, degree_days: Any, seed: int
 ) -> Year:
     """Hours in solar time that have a site's monthly means."""
-    draws = _draws(seed)
+    draws = _draws(int(seed))
     declination = sun.declination(DAY_OF_YEAR)
     path = year.sun_path(latitude, declination, _CLOCK)
     wanted = ghi / DAILY_MJ

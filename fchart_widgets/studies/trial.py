@@ -1,0 +1,62 @@
+"""Designs that any method can be tried on, whether or not it is registered."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from fchart_widgets.components.load import Load
+from fchart_widgets.components.site import Site
+from fchart_widgets.engine.case import Case
+from fchart_widgets.engine.method import Method
+from fchart_widgets.engine.result import Result
+from fchart_widgets.engine.solver import solve
+from fchart_widgets.engine.system import System
+
+#: An ordinary load of each kind.
+LOADS: dict[str, dict[str, float]] = {
+    "space": {"building_ua": 300, "hot_water": 250},
+    "water": {"hot_water": 300},
+    "process": {"process_power": 12000, "process_hours": 12, "min_temperature": 60},
+}
+
+
+def design_inputs(system: System) -> dict[str, Any]:
+    """A system's values by path, without its method's."""
+    inputs = system._state().inputs
+    return {path: value for path, value in inputs.items() if not path.startswith("method.")}
+
+
+def ordinary_inputs(load: str) -> dict[str, Any]:
+    """The default system's values, with one of `LOADS`."""
+    return design_inputs(System(load=Load(**LOADS[load])))
+
+
+def site_inputs(site: Site) -> dict[str, Any]:
+    """A site's values by path."""
+    return {f"site.{name}": value for name, value in site.to_dict().items()}
+
+
+class Trial:
+    """One design, or a grid with `varied` values whose last axis is for the months."""
+
+    def __init__(self, inputs: Mapping[str, Any], varied: Mapping[str, Any] | None = None) -> None:
+        self.inputs, self.varied = dict(inputs), dict(varied or {})
+        self.shape = np.broadcast_shapes(*(each.shape[:-1] for each in self.varied.values()))
+        self.case = self._latest = Case(self.inputs | self.varied, self.shape)
+
+    def solve(self, method: Method) -> Result:
+        """The result, keeping whatever the last one derived that this one shares."""
+        own = {f"method.{name}": value for name, value in method.to_dict().items()}
+        inputs = own | self.inputs | self.varied
+        result = solve(method, self._latest._successor(inputs, set(own), self.shape))
+        self._latest = result.case
+        return result
+
+    def single(self, place: tuple[int, ...]) -> "Trial":
+        """One of its designs, as a system would hold it."""
+        rows = {
+            path: np.broadcast_to(values, (*self.shape, values.shape[-1]))[place]
+            for path, values in self.varied.items()
+        }
+        return Trial(self.inputs | {p: v.item() if v.size == 1 else v for p, v in rows.items()})
