@@ -86,6 +86,16 @@ def count(box: Box) -> int:
     return math.prod(map(len, box))
 
 
+def inputs(box: Box) -> dict[str, Any]:
+    """The values of all its designs, by path."""
+    return {path: value for piece in box for path, value in piece.inputs.items()}
+
+
+def first(box: Box) -> dict[str, Any]:
+    """The values of its first design, by path."""
+    return {path: value for piece in box for path, value in piece.first.items()}
+
+
 def position(box: Box) -> tuple[Any, ...]:
     """Its index in an array of the whole grid."""
     if all(isinstance(piece.index, slice) for piece in box):

@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from contextlib import closing
+from contextlib import closing, suppress
 from time import perf_counter
 from typing import Any
 
@@ -26,13 +26,13 @@ class Designs:
     """Variants of a system, each keeping what it shares with the one before."""
 
     def __init__(self, system: System) -> None:
-        self._inputs = system._state().inputs
+        self.inputs = system._state().inputs
         self._method: Method = system.method
         self.case = system.result.case
 
     def solve(self, changes: Mapping[str, Any], shape: tuple[int, ...] = ()) -> Result:
         """The result with other values, which are not checked, at some paths or at "method"."""
-        inputs = dict(self._inputs)
+        inputs = dict(self.inputs)
         if (method := changes.get("method", self._method)) is not self._method:
             inputs.update({f"method.{name}": value for name, value in method.to_dict().items()})
         inputs.update(changes)
@@ -105,7 +105,7 @@ class Grid:
 
     def _solve_or_divide(self, box: chunks.Box, order: list[int]) -> list[chunks.Box]:
         """Solve a box, or return the boxes to try in its place."""
-        first = {path: value for piece in box for path, value in piece.first.items()}
+        first = chunks.first(box)
         habits = self._habits[first.get("method", self._method)]
         if not habits.read and any(piece.mixed for piece in box):
             # One true design shows which of the incidental values this method reads.
@@ -118,9 +118,8 @@ class Grid:
         if chunks.count(box) == 1:
             result = self._solve_one(box, first)
         else:
-            inputs = {path: value for piece in box for path, value in piece.inputs.items()}
             try:
-                result = self._designs.solve(inputs, tuple(map(len, box)))
+                result = self._designs.solve(chunks.inputs(box), tuple(map(len, box)))
             except PluginError as error:
                 # Design by design it either works, or fails at one that can be named.
                 habits.refused_arrays = str(error)
@@ -154,17 +153,26 @@ class Grid:
         ]
 
     def _cause(self, axis: Axis) -> str:
-        inputs = self._designs.case._inputs
-        part = axis.key.partition(".")[0]
-        declared = PARTS[part]._parameters if part in PARTS else {}
-        rivals = [
+        """Find, by unsetting them, which optional values keep an axis from being read."""
+        first = chunks.first(chunks.whole(self.axes))
+        inputs = self._designs.inputs | first
+        optional = [
             path
-            for name, each in declared.items()
+            for part, kind in PARTS.items()
+            for name, declared in kind._parameters.items()
             for path in [f"{part}.{name}"]
-            if each.allow_none and path in self._used and inputs[path] is not None
+            if declared.allow_none and inputs[path] is not None and path not in axis.paths
         ]
-        if rivals:
-            return f"it is overridden by {' or '.join(rivals)}, or the method does not use it"
+
+        def is_read(unset: Iterable[str]) -> bool:
+            with suppress(InputError):
+                result = self._designs.solve(first | dict.fromkeys(unset))
+                return not axis.paths.isdisjoint(result._read)
+            return False
+
+        if is_read(optional):
+            rivals = [path for path in optional if not is_read(set(optional) - {path})]
+            return f"it is overridden by {' and '.join(rivals) or 'other values'}"
         return "the method does not use it for this design"
 
     def slowed(self) -> list[str]:

@@ -252,6 +252,6 @@ def _warn_of_new_flags(system: System, values: Mapping[str, Any]) -> None:
     result = Designs(system).solve(values)
     if not result.valid:
         known = {flag.code for flag in system.result.flags if flag.level == "warning"}
-        for flag in result.flags:
-            if flag.level == "warning" and flag.code not in known:
-                warnings.warn(f"The design found has a warning: {flag}", stacklevel=3)
+        new = [str(f) for f in result.flags if f.level == "warning" and f.code not in known]
+        if new:
+            warnings.warn(f"The design found has a warning: {' '.join(new)}", stacklevel=3)

@@ -1,0 +1,1 @@
+"""Questions asked of many designs: sweeps, sizing, economics and validation."""
