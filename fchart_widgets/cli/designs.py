@@ -1,0 +1,117 @@
+"""`run` and `init`."""
+
+import json
+import math
+from pathlib import Path
+from typing import Any
+
+import click
+
+from fchart_widgets._version import __version__
+from fchart_widgets.cli.console import quoted, say, tell, wrapped
+from fchart_widgets.components.site import Site
+from fchart_widgets.engine import table
+from fchart_widgets.engine.example import example_classes
+from fchart_widgets.engine.system import System
+from fchart_widgets.errors import InputError, suggestion
+from fchart_widgets.io import atomic
+from fchart_widgets.reports import facts
+from fchart_widgets.reports.export import KINDS, kind_of, render
+from fchart_widgets.units import UNIT_SYSTEMS, Units, unit_system
+
+_OPTIONS = {"csv": "--csv", "xlsx": "--xlsx", "html": "--report"}
+
+
+@click.command()
+@click.argument("design", required=False, metavar="DESIGN")
+@click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+@click.option(
+    "--csv",
+    is_flag=False,
+    flag_value="-",
+    metavar="[FILE]",
+    help="Print the monthly table as CSV, or write it to FILE.",
+)
+@click.option("--xlsx", metavar="FILE", help="Write a workbook.")
+@click.option("--report", "html", metavar="FILE", help="Write a printable HTML report.")
+@click.option(
+    "--units",
+    type=click.Choice(list(UNIT_SYSTEMS), case_sensitive=False),
+    default="si",
+    help="SI with MJ (the default), SI with kWh, or US customary.",
+)
+def run(design: str | None, as_json: bool, units: str, **files: str | None) -> None:
+    """Solve a design file and print its monthly table."""
+    if design is None and kind_of(files["csv"] or "") == "toml":
+        design, files["csv"] = files["csv"], "-"  # In `run --csv house.toml`, --csv took it.
+    if design is None:
+        raise click.UsageError("Name a design file. `fchart-widgets init` writes one.")
+    as_csv = files["csv"] == "-"
+    if as_json and as_csv:
+        raise click.UsageError("--json and --csv cannot both print. Give --csv a file's name.")
+    targets = {
+        kind: path
+        for kind, path in files.items()
+        if path is not None and (kind, path) != ("csv", "-")
+    }
+    system = System.from_file(Path(design))
+    for kind, path in targets.items():
+        _check_target(kind, path, design)
+    for kind, path in targets.items():
+        atomic.write(path, render(system, kind, units))
+        tell(f"Wrote {path}")
+    if as_json:
+        say(json.dumps(_as_data(system, unit_system(units)), indent=2, allow_nan=False))
+    elif as_csv:
+        say("\n".join(render(system, "csv", units).decode("utf-8-sig").splitlines()))
+    else:
+        say(_as_text(system, unit_system(units)))
+
+
+def _check_target(kind: str, path: str, design: str) -> None:
+    if Path(path).expanduser().resolve() == Path(design).expanduser().resolve():
+        raise InputError(f"{_OPTIONS[kind]} would write over the design, {design!r}.")
+    if path.startswith("-") or kind_of(path) in {*KINDS, "pdf", "xls", "json"} - {kind}:
+        raise InputError(f"{_OPTIONS[kind]} needs a name that ends in .{kind}, not {path!r}.")
+
+
+def _as_text(system: System, units: Units) -> str:
+    figures = "\n".join(f"{label:23}{text}" for label, text in facts.headline(system, units))
+    flags = "\n".join(wrapped(f"{f.level.capitalize()}: {f}") for f in system.result.flags)
+    title = wrapped(f"{facts.place(system)}, by {system.method.name}")
+    return "\n\n".join(filter(None, [title, table.text(system.result, units), figures, flags]))
+
+
+def _as_data(system: System, units: Units) -> dict[str, Any]:
+    columns = table.columns(system.result, units)
+    values = {c.name: [v if math.isfinite(v) else None for v in c.values] for c in columns}
+    return {
+        "version": __version__,
+        "site": system.site.name,
+        "method": system.method.name,
+        "annual_fraction": values["fraction"][12],
+        "valid": bool(system.result.valid),
+        "units": {column.name: column.unit for column in columns},
+        "annual": {name: each[12] for name, each in values.items()},
+        "monthly": {name: each[:12] for name, each in values.items()},
+        "flags": [vars(flag) for flag in system.result.flags],
+    }
+
+
+@click.command()
+@click.argument("file", default="design.toml")
+@click.option("--example", metavar="NAME", help="Start from an example. A wrong name lists them.")
+@click.option("--site", metavar="TEXT", help="A bundled site's name, or a weather file.")
+def init(file: str, example: str | None, site: str | None) -> None:
+    """Write a starter design to FILE (design.toml)."""
+    examples = example_classes()
+    if example is not None and example not in examples:
+        raise InputError(f"There is no example {example!r}. {suggestion(example, examples)}")
+    system = System() if example is None else examples[example]().build()
+    if site is not None:
+        is_file = Path(site).expanduser().is_file()
+        system.site = Site.from_file(Path(site)) if is_file else Site.named(site)
+    if not atomic.create(file, render(system, "toml")):
+        raise InputError(f"{file!r} exists already, and was left as it is. Give another name.")
+    say(f"Wrote {file}, for {facts.place(system)}. Edit it, then solve it:")
+    say(f"  fchart-widgets run {quoted(file)}")

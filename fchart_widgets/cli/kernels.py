@@ -1,0 +1,26 @@
+"""What both Jupyter hosts need: a kernel that has this package, and room for uploads."""
+
+import sys
+from typing import Any
+
+from ipykernel.kernelspec import RESOURCES, get_kernel_dict
+from jupyter_client.kernelspec import NATIVE_KERNEL_NAME, KernelSpec, KernelSpecManager
+
+from fchart_widgets.io.weather.file import SIZE_LIMIT
+
+# Past this the connection drops with no message, so it is well above the reader's own limit.
+MESSAGE_LIMIT = 5 * SIZE_LIMIT
+
+
+class ThisPython(KernelSpecManager):
+    """Makes "python3" the running interpreter, whatever the user has installed by that name."""
+
+    def find_kernel_specs(self) -> dict[str, str]:
+        return super().find_kernel_specs() | {NATIVE_KERNEL_NAME: str(RESOURCES)}
+
+    def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
+        if kernel_name != NATIVE_KERNEL_NAME:
+            return super().get_kernel_spec(kernel_name)
+        command = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+        spec: dict[str, Any] = get_kernel_dict() | {"argv": command}
+        return KernelSpec(resource_dir=str(RESOURCES), **spec)

@@ -1,0 +1,24 @@
+"""JupyterLab, opened on a folder."""
+
+from pathlib import Path
+
+from jupyterlab.labapp import LabApp
+
+from fchart_widgets.cli.kernels import MESSAGE_LIMIT, ThisPython
+
+
+def serve(address: tuple[str, int], folder: Path, browser: bool) -> None:
+    """Run until stopped. JupyterLab prints its own address, with the token that it asks for."""
+    settings = {
+        "ip": address[0],
+        "port": address[1],
+        "port_retries": 0,
+        "root_dir": folder,
+        "allow_root": True,
+        # Sandboxed browsers cannot read the file that it would open in place of the address.
+        "use_redirect_file": False,
+        "kernel_spec_manager_class": f"{ThisPython.__module__}.{ThisPython.__name__}",
+        "tornado_settings": {"websocket_max_message_size": MESSAGE_LIMIT},
+    }
+    arguments = [f"--ServerApp.{name}={value}" for name, value in settings.items()]
+    LabApp.launch_instance(arguments + ([] if browser else ["--no-browser"]))

@@ -1,0 +1,1 @@
+"""Results out: tables for spreadsheets, and a printable report."""

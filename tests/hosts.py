@@ -1,0 +1,38 @@
+"""Starting the command's servers on loopback, and stopping them."""
+
+import re
+import subprocess
+import time
+import urllib.request
+from contextlib import contextmanager
+
+
+@contextmanager
+def served(command, folder, environment=None):
+    """The process of an `app` or `lab` command, and the address that it prints."""
+    log = folder / "server.log"
+    with log.open("wb") as output:
+        process = subprocess.Popen(
+            [*command, "--port", "0", "--no-browser"],
+            cwd=folder,
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=output,
+        )
+    try:
+        deadline = time.monotonic() + 120
+        while not (found := re.search(r"(http://127\.0\.0\.1:\d+/\S*)\s", log.read_text("utf-8"))):
+            assert process.poll() is None and time.monotonic() < deadline, log.read_text("utf-8")
+            time.sleep(0.1)
+        yield process, found[1]
+    finally:
+        process.terminate()
+        process.wait(60)
+
+
+def fetch(url):
+    """The text at an address, by no proxy."""
+    opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    with opener.open(url, timeout=120) as response:
+        return response.read().decode()

@@ -1,0 +1,155 @@
+import io
+import re
+from html.parser import HTMLParser
+
+import openpyxl
+import pandas as pd
+import pytest
+from numpy.testing import assert_allclose
+
+import fchart_widgets as fw
+from fchart_widgets.plot import MONTHS, Axis, Bars, Page, Plot
+from fchart_widgets.reports import report
+from fchart_widgets.reports.export import render
+from tests import designs
+
+F = [0.238, 0.348, 0.438, 0.600, 0.904, 1, 1, 1, 1, 0.714, 0.270, 0.165, 0.424]
+READERS = {"csv": pd.read_csv, "xlsx": pd.read_excel}
+
+
+class Parsed(HTMLParser):
+    def __init__(self, page):
+        super().__init__()
+        self.tags, self.links, self.texts = [], [], []
+        self.feed(page.decode())
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append(tag)
+        self.links += [v for name, v in attributes if name.endswith(("src", "href"))]
+
+    def handle_data(self, data):
+        self.texts.append(data.strip())
+
+
+@pytest.fixture
+def no_charts(monkeypatch):
+    monkeypatch.setattr(report, "charts", dict)
+
+
+def named(text):
+    system = fw.System()
+    system.update({"site.name": text, "collector.name": text, "economics.currency": text})
+    return system
+
+
+@pytest.mark.parametrize("kind", READERS)
+@pytest.mark.parametrize(
+    ("units", "column", "january"),
+    [("si", "Load (MJ)", 36000), ("kwh", "Load (kWh)", 10000), ("us", "Load (kBtu)", 34121.42)],
+)
+def test_pandas_reads_the_reference_houses_table(kind, units, column, january, tmp_path):
+    path = tmp_path / f"table.{kind.upper()}"
+    fw.export(designs.liquid_house(), path, units)
+    frame = READERS[kind](path).set_index("Month")
+    assert_allclose(frame["f"], F, atol=0.002)
+    assert frame[column]["Jan"] == pytest.approx(january, abs=0.01)
+    assert frame[column]["Year"] == pytest.approx(january * 203.2 / 36, abs=0.1)
+
+
+@pytest.mark.parametrize("kind", READERS)
+def test_a_month_with_no_load_is_blank(kind):
+    system = fw.System(load=fw.Load(hot_water=[0] + [100] * 11))
+    frame = READERS[kind](io.BytesIO(render(system, kind)), keep_default_na=False)
+    assert list(frame["f"] == "") == [True] + [False] * 12
+
+
+def test_csv_tells_excel_its_encoding_and_carries_the_flags():
+    system = designs.process()
+    system.method = "f-chart-liquid"
+    data = render(system, "csv")
+    assert data.startswith("\ufeffMonth,Horizontal (MJ/m²·day)".encode())
+    assert set(pd.read_csv(io.BytesIO(data))["Flags"][12].split()) == designs.codes(system)
+
+
+@pytest.mark.parametrize(
+    ("name", "cell"),
+    [
+        *((f"{sign}1+1", f"'{sign}1+1") for sign in "=+-@"),
+        ("\t\r =1+1", "'=1+1"),
+        ("a;=1+1", "a;'=1+1"),
+        ('São "P", 1-2\nB', 'São "P", 1-2 B'),
+    ],
+)
+def test_a_name_is_never_a_formula_in_csv(name, cell):
+    assert set(pd.read_csv(io.BytesIO(render(named(name), "csv")))["Site"]) == {cell}
+
+
+@pytest.mark.parametrize("name", ["=1+1", "#N/A", "-5", "a\x00\x1b\ud800b"])
+def test_a_name_is_text_in_a_workbook(name):
+    book = openpyxl.load_workbook(io.BytesIO(render(named(name), "xlsx")))
+    assert book["Summary"]["B2"].value == ("a b" if name[0] == "a" else name)
+    assert {cell.data_type for sheet in book for row in sheet for cell in row} == {"s", "n"}
+
+
+def test_the_report_is_self_contained_and_users_text_stays_text():
+    system = named('<script src="x">x</script>')
+    system.site.note = system.collector.note = "<blink>x</blink>"
+    data = render(system, "html")
+    page = Parsed(data)
+    assert not {"script", "blink", "link", "iframe"} & set(page.tags)
+    assert system.site.name in page.texts
+    assert "svg" in page.tags
+    assert all(link.startswith(("#", "data:")) for link in page.links)
+    assert not re.search(rb"@import|url\((?!#)|No \S+ chart\.", data)
+
+
+def test_the_report_gives_the_figures_the_inputs_that_matter_and_the_sources(no_charts):
+    system = designs.water_heater()
+    texts = Parsed(render(system, "html", "us")).texts
+    # 6 m² is 64.583 ft², 300 L is 79.252 gallons and -7 °C is 19.4 °F.
+    assert {"60.2 %", "64.583 ft²", "79.252 gal/day", "19.4", "Latitude 43° N"} <= set(texts)
+    assert {"Economics", system.method.reference, "Isotropic sky (Liu and Jordan)"} <= set(texts)
+    assert not {"Pebbles per area", "Air flow", "Mains water model", "Utilizability"} & set(texts)
+    assert fw.__version__ in "".join(texts)
+
+
+def test_the_report_gives_every_flag(no_charts):
+    system = fw.System(load=fw.Load())
+    texts = Parsed(render(system, "html")).texts
+    assert "no load" in texts
+    assert system.result.flags
+    assert {str(flag) for flag in system.result.flags} <= set(texts)
+
+
+def test_the_report_draws_the_charts_meant_for_it_and_outlives_a_broken_one(monkeypatch):
+    def chart(name, draw, in_report=True, applies=lambda: True):
+        members = {"name": name, "in_report": in_report, "draw": lambda self, system: draw()}
+        return name, type(name, (fw.Chart,), members | {"applies": lambda self, system: applies()})
+
+    found = [
+        chart("broken", lambda: 1 / 0),
+        chart("fussy", lambda: Page("fussy page"), applies=lambda: [][0]),
+        chart("bars", lambda: Plot(MONTHS, Axis("Heat", "MJ"), [Bars(1, 5)], caption="<i>")),
+        chart("page", lambda: Page("<p>own page</p>")),
+        chart("hidden", lambda: Page("hidden page"), in_report=False),
+        chart("unsuited", lambda: Page("unsuited page"), applies=lambda: False),
+    ]
+    monkeypatch.setattr(report, "charts", lambda: dict(found))
+    texts = set(Parsed(render(fw.System(), "html", "kwh")).texts)
+    assert {"No broken chart.", "No fussy chart.", "Heat (kWh)", "<i>", "own page"} <= texts
+    assert not {"hidden page", "unsuited page", "fussy page"} & texts
+
+
+def test_the_design_downloads_in_si_whatever_is_shown():
+    assert fw.System.from_file(render(designs.water_heater(), "toml", "us")).array.area == 6
+
+
+@pytest.mark.parametrize(
+    ("name", "units", "message"),
+    [("r.pdf", "si", "print the .html"), ("r", "si", "must end in"), ("r.csv", "cgs", "no units")],
+)
+def test_a_refused_export_leaves_the_old_file(name, units, message, tmp_path):
+    (tmp_path / name).write_text("old")
+    with pytest.raises(fw.InputError, match=message):
+        fw.export(fw.System(), tmp_path / name, units)
+    assert (tmp_path / name).read_text() == "old"
