@@ -14,6 +14,7 @@ Rows = list[tuple[str, ...]]
 
 _SEPARATORS = ("\t", ";", "|", ",")
 _SAMPLE_LINES = 120
+_LONGEST_LINE = 2000
 _NUMERIC = re.compile(r"[-+−–]?(?:\d+(?:[.,]\d{3})*|(?=[.,]\d))(?:[.,]\d+)?(?:[eE][-+]?\d+)?")
 _SPACED_THOUSANDS = re.compile(r"[-+]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?")
 _TIDY = str.maketrans({"−": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "\u200b": None})
@@ -28,7 +29,9 @@ _DECIMAL = {
 def split_rows(text: str, decimal: str | None = None) -> Rows:
     """The rows that are not blank. Cells are trimmed, and numbers are as `float` reads them."""
     text = re.sub(r'\A\s*"?sep=.?"?\n', "", text)
-    sample = [line[:2000] for line in text[:200_000].split("\n") if line.strip()][:_SAMPLE_LINES]
+    sample = [line[:_LONGEST_LINE] for line in text[:200_000].split("\n") if line.strip()][
+        :_SAMPLE_LINES
+    ]
     separator = _separator(sample)
     rows = _split_on_spaces(text) if separator == " " else _split(text, separator)
     return tidy(rows, decimal, separator)
@@ -91,6 +94,8 @@ def _label_and_numbers(line: str) -> list[str]:
 
 
 def _headings(line: str, width: int) -> list[str]:
+    if len(line) > _LONGEST_LINE:
+        return [line]
     words = re.split(r"\s+(?![(\[°])(?![^(\[]*[)\]])", line)
     first, _, rest = line.partition(" ")
     for cells in (re.split(r"\s{2,}", line), words, [first, *re.split(r"(?<=[)\]])\s+", rest)]):

@@ -38,12 +38,14 @@ def read_collector_library(source: Source) -> list[dict[str, Any]]:
     collectors = []
     for row in rows[rows.index(header) + 1 :]:
         cells = {name: row[at] if at < len(row) else "" for name, at in columns.items()}
+        if cells["Name"] == "[0]" or cells["Area"] == "srcc_area":
+            continue
         if _key(cells["Name"]) in ("units", ""):
             if not re.match(r"[\d.]", cells["Area"]):
                 for name, unit in cells.items():
                     _check_unit(name, unit)
                 continue
-        elif cells["Name"] == "[0]" or row == header or _is_remark(row):
+        elif row == header or _is_remark(row):
             continue
         if any(row[len(header) :]):
             raise InputError(

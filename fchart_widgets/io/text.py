@@ -67,7 +67,8 @@ def check_size(size: int, limit: int) -> None:
 
 def source_name(source: Source) -> str:
     """The file name of a source, without its folder. Empty if it has none."""
-    name = _path(source) or getattr(source, "name", "")
+    opened: object = getattr(source, "name", "")
+    name = _path(source) or opened
     return Path(name).name if isinstance(name, str | Path) else ""
 
 

@@ -6,11 +6,13 @@ import subprocess
 import sys
 from dataclasses import replace
 from importlib.resources import files
+from pathlib import Path
 
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+import fchart_widgets as fw
 from fchart_widgets.errors import InputError, PluginError, PluginWarning
 from fchart_widgets.hooks.manager import plugins
 from fchart_widgets.io.weather import MissingInput, Weather, WeatherReader, checks, read_weather
@@ -156,3 +158,14 @@ def test_importing_the_readers_is_light():
     code = f"import sys, fchart_plugins.weather; print(sorted({heavy} & set(sys.modules)))"
     result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert result.stdout.strip() == "[]", result.stderr
+
+
+def test_the_reader_in_the_manual(fresh_plugins):
+    manual = (Path(__file__).parents[2] / "docs" / "weather-files.md").read_text(encoding="utf-8")
+    exec(manual.split("```python")[-1].split("```")[0], {"fw": fw})
+    frame = year()
+    ends = (frame.index + np.timedelta64(1, "h")).astype(str)
+    content = "ROOF LOGGER\n" + text(zip(ends, frame["ghi"], frame["t"], strict=True), ";", ",")
+    weather = read_weather(content, latitude=40, longitude=15)
+    assert weather.source == "roof-logger"
+    assert_allclose(weather.hourly.temperature, frame["t"])

@@ -35,9 +35,9 @@ class Epw(fw.WeatherReader):
         location = next((row for row in file.rows if row[0].upper() == "LOCATION"), ())
         unused = ("",) * (_FIELDS - _FIELDS_USED)
         records = [
-            row[:_FIELDS_USED] + unused
+            (*(cell.removesuffix(".0") for cell in row[:4]), *row[4:_FIELDS_USED], *unused)
             for row in file.rows
-            if len(row) >= _FIELDS_USED and row[0].isdigit()
+            if len(row) >= _FIELDS_USED and row[0].removesuffix(".0").isdigit()
         ]
         if not records or not location:
             raise fw.InputError("This EPW file has no rows of weather, or no LOCATION line.")
@@ -57,9 +57,8 @@ class Epw(fw.WeatherReader):
             return series.series_weather(file, times, columns, "start", **fields)
         # PVGIS names a zone but keeps its rows in UTC, and counts its offset from the hour's end.
         times = compose(years, frame["month"], frame["day"], hours + (offset or 0) % 1)
-        weather = series.series_weather(
-            file, times, columns, "instant", **fields | {"utc_offset": 0}
-        )
+        fields["utc_offset"] = 0
+        weather = series.series_weather(file, times, columns, "instant", **fields)
         return series.on_local_time(file, weather)
 
 

@@ -6,10 +6,15 @@ from typing import Any
 import fchart_widgets as fw
 from fchart_plugins.weather.tables import series
 from fchart_plugins.weather.tables.columns import declared
-from fchart_plugins.weather.tables.documents import expecting, is_json, json_document, record_rows
+from fchart_plugins.weather.tables.documents import (
+    expecting,
+    is_json,
+    json_document,
+    record_rows,
+    stated,
+)
 from fchart_plugins.weather.tables.headings import DIFFUSE, GHI, TEMPERATURE
-from fchart_plugins.weather.tables.layout import monthly_columns
-from fchart_plugins.weather.tables.monthly import monthly_weather
+from fchart_plugins.weather.tables.monthly import published_months
 from fchart_plugins.weather.tables.place import place
 
 _QUANTITIES = {"ALLSKY_SFC_SW_DWN": GHI, "ALLSKY_SFC_SW_DIFF": DIFFUSE, "T2M": TEMPERATURE}
@@ -42,10 +47,7 @@ class NasaPower(fw.WeatherReader):
         }
         table = series.series_table(rows)
         if table is None:
-            columns, notes = monthly_columns(rows)
-            if not columns:
-                raise fw.InputError("This NASA POWER file holds no table of days or months.")
-            return monthly_weather(file, declared(columns, known), notes, **fields)
+            return published_months(file, rows, known, **fields)
         # POWER's local solar time is that of the nearest 15° of longitude.
         longitude = fields["longitude"]
         offset = 0 if utc else None if longitude is None else round(longitude / 15)
@@ -60,7 +62,7 @@ def _from_json(document: Any) -> tuple[list[tuple[str, ...]], dict[str, str], di
     with expecting("NASA POWER"):
         if "features" in document:
             raise fw.InputError("It holds a region. Download a single point instead.")
-        longitude, latitude = map(float, document["geometry"]["coordinates"][:2])
+        longitude, latitude = (stated(str(x)) for x in document["geometry"]["coordinates"][:2])
         values = document["properties"]["parameter"]
         units = {name: about["units"] for name, about in document.get("parameters", {}).items()}
         keys = dict.fromkeys(key for by_time in values.values() for key in by_time)

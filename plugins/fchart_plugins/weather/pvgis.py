@@ -8,10 +8,15 @@ import numpy as np
 import fchart_widgets as fw
 from fchart_plugins.weather.tables import series
 from fchart_plugins.weather.tables.columns import declared
-from fchart_plugins.weather.tables.documents import expecting, is_json, json_document, record_rows
+from fchart_plugins.weather.tables.documents import (
+    expecting,
+    is_json,
+    json_document,
+    record_rows,
+    stated,
+)
 from fchart_plugins.weather.tables.headings import DIFFUSE, DIFFUSE_SHARE, GHI, TEMPERATURE
-from fchart_plugins.weather.tables.layout import monthly_columns
-from fchart_plugins.weather.tables.monthly import monthly_weather
+from fchart_plugins.weather.tables.monthly import published_months
 from fchart_plugins.weather.tables.place import place
 
 _COLUMNS = {
@@ -22,7 +27,7 @@ _COLUMNS = {
     "Kd": (DIFFUSE_SHARE, ""),
     "T2m": (TEMPERATURE, "°C"),
 }
-_SIGNS = re.compile(r"time\(UTC\)|\bH\((h|i|i_opt)\)_m|\bGb\(n\)|\bGb?\(i\).*H_sun")
+_SIGNS = re.compile(r"(?i)time\(UTC\)|\bH\((h|i|i_opt)\)_m|\bGb\(n\)|\bGb?\(i\).*H_sun")
 
 
 class Pvgis(fw.WeatherReader):
@@ -33,7 +38,7 @@ class Pvgis(fw.WeatherReader):
 
     def recognises(self, file: fw.WeatherFile) -> bool:
         head = file.text[:20_000]
-        return bool(_SIGNS.search(head) and re.search(r"\b[GH]b?\([hin]", head))
+        return bool(_SIGNS.search(head) and re.search(r"(?i)\b[GH]b?\([hin]", head))
 
     def read(self, file: fw.WeatherFile) -> fw.Weather:
         if is_json(file):
@@ -42,10 +47,7 @@ class Pvgis(fw.WeatherReader):
             rows, fields, offset = file.rows, place(file), irradiance_offset(file.text[:5000])
         table = series.series_table(rows)
         if table is None:
-            columns, notes = monthly_columns(rows)
-            if not columns:
-                raise fw.InputError("This PVGIS file holds neither a year of hours nor of months.")
-            return monthly_weather(file, declared(columns, _COLUMNS), notes, **fields)
+            return published_months(file, rows, _COLUMNS, **fields)
         # Irradiance is a satellite's snapshot, taken a stated time after the row's own.
         times = table.clock.times + np.timedelta64(round(3600 * (offset or 0)), "s")
         columns = declared(table.columns, _COLUMNS)
@@ -63,5 +65,5 @@ def _from_json(document: Any) -> tuple[list[tuple[str, ...]], dict[str, Any], fl
     with expecting("PVGIS"):
         location, outputs = document["inputs"]["location"], document["outputs"]
         records = outputs.get("tmy_hourly") or outputs.get("hourly") or outputs["monthly"]
-        fields = {name: float(location[name]) for name in ("latitude", "longitude")}
+        fields = {name: stated(str(location.get(name))) for name in ("latitude", "longitude")}
         return record_rows(records), fields, float(location.get("irradiance_time_offset") or 0)

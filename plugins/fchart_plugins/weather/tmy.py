@@ -3,6 +3,7 @@
 import re
 import tempfile
 from pathlib import Path
+from typing import Any
 
 import fchart_widgets as fw
 from fchart_plugins.weather.tables import series
@@ -14,8 +15,10 @@ _TMY2_STATION = re.compile(
     r"(?P<north>[NS]) *(\d+) +(\d+) +(?P<east>[EW]) *(\d+) +(\d+) +-?\d+\s*$",
     re.MULTILINE,
 )
-_TMY2_RECORD = re.compile(r"^ *(\d{8}.{133})", re.MULTILINE)
-_TMY3_HEADER = re.compile(r"(?i)Date \(MM/DD/YYYY\)\W+Time \(HH:MM\)")
+_TMY2_RECORD = re.compile(r"^[ \xa0]*(\d{20}[^,;\t\n]{121})", re.MULTILINE)
+_TMY3_HEADER = re.compile(
+    r"(?im)^(?=.*Date \(MM/DD/YYYY\))(?=.*Time \(HH:MM\))(?=.*GHI \(W/m\^2\))"
+)
 
 
 class Tmy2(fw.WeatherReader):
@@ -25,14 +28,14 @@ class Tmy2(fw.WeatherReader):
     arguments = series.ARGUMENTS
 
     def recognises(self, file: fw.WeatherFile) -> bool:
-        return bool(_TMY2_STATION.search(file.text[:1000]))
+        return bool(_tmy2_place(file) or _TMY2_RECORD.search(file.text[:1000]))
 
     def read(self, file: fw.WeatherFile) -> fw.Weather:
         from pvlib.iotools import read_tmy2
 
-        station, records = _TMY2_STATION.search(file.text[:1000]), _TMY2_RECORD.findall(file.text)
-        if not station or not records:
-            raise fw.InputError("This TMY2 file has no station line, or no full rows of weather.")
+        records = _TMY2_RECORD.findall(file.text)
+        if not records:
+            raise fw.InputError("This TMY2 file has no rows of weather.")
         # pvlib reads only from a path, refuses a city of two words, and dates every row by the
         # first one's year. So it gets a stand-in station, and a leap year.
         lines = ["0 - - 0 N 0 0 E 0 0 0", *(f" 72{record[2:]}" for record in records)]
@@ -41,17 +44,9 @@ class Tmy2(fw.WeatherReader):
             path.write_text("\n".join(lines), encoding="ascii", errors="replace")
             frame, _ = read_tmy2(path)
         years = [1900 + int(record[:2]) for record in records]
-        city, zone, north, *latitude, east, degrees, minutes = station.groups()
-        return series.series_weather(
-            file,
-            compose(years, frame["month"], frame["day"], frame["hour"]),
-            station_columns(frame["GHI"], frame["DHI"], frame["DryBulb"] / 10),
-            "end",
-            name=city.title(),
-            latitude=_angle(*latitude) * (1 if north == "N" else -1),
-            longitude=_angle(degrees, minutes) * (1 if east == "E" else -1),
-            utc_offset=float(zone),
-        )
+        times = compose(years, frame["month"], frame["day"], frame["hour"])
+        columns = station_columns(frame["GHI"], frame["DHI"], frame["DryBulb"] / 10)
+        return series.series_weather(file, times, columns, "end", **_tmy2_place(file))
 
 
 class Tmy3(fw.WeatherReader):
@@ -80,6 +75,20 @@ class Tmy3(fw.WeatherReader):
             latitude=stated(station[4]),
             longitude=stated(station[5]),
         )
+
+
+def _tmy2_place(file: fw.WeatherFile) -> dict[str, Any]:
+    """What the station line says. Without one the caller is asked for the place."""
+    station = _TMY2_STATION.search(file.text[:1000].replace("\xa0", " "))
+    if station is None:
+        return {}
+    city, zone, north, *latitude, east, degrees, minutes = station.groups()
+    return {
+        "name": city.title(),
+        "latitude": _angle(*latitude) * (1 if north == "N" else -1),
+        "longitude": _angle(degrees, minutes) * (1 if east == "E" else -1),
+        "utc_offset": float(zone),
+    }
 
 
 def _angle(degrees: str, minutes: str) -> float:

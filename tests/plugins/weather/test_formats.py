@@ -189,3 +189,32 @@ def test_given_temperatures_keep_the_daily_swing():
     assert_allclose(monthly(hours, "t"), s.CELSIUS)
     assert_allclose(np.diff(hours["t"][:24]), np.diff(s.year()["t"][:24]), atol=1e-9)
     assert weather.degree_days is None
+
+
+def test_a_daily_table_with_month_names_extremes_and_a_total():
+    rows = [
+        [2001, s.MONTHS[m], day + 1, s.KWH[m], -day, s.CELSIUS[m]]
+        for m in range(12)
+        for day in range(s.DAYS[m])
+    ]
+    header = ["Year", "Month", "Day", "Radiation (kWh/m²)", "Min", "Mean (°C)"]
+    weather = read_weather(s.text([header, *rows, ["Total", "", 365, 1533, "", ""]]), latitude=40)
+    assert_allclose(weather.ghi, s.KWH * 3.6)
+    assert_allclose(weather.temperature, s.CELSIUS)
+    assert weather.notes == ()
+
+
+def test_a_garbled_coordinate_is_asked_for():
+    content = s.power_json([[month] for month in s.MONTHS]).replace("40.0", "NaN")
+    with pytest.raises(MissingInput, match="latitude="):
+        read_weather(content)
+
+
+def test_a_column_of_remarks_after_the_months():
+    content = s.power_months().replace("ANN", "ANN,Remark").replace(",4.2\n", ",4.2,checked\n")
+    assert_allclose(read_weather(content).ghi, s.KWH * 3.6)
+
+
+def test_tmy2_without_its_station_line_asks_for_the_place():
+    with pytest.raises(MissingInput, match="latitude="):
+        read_weather(s.tmy2(s.year()).partition("\n")[2])

@@ -259,3 +259,31 @@ def test_two_places_side_by_side():
     assert len(question(content).choices) == 2
     assert question(content, radiation_column="rome").argument == "temperature"
     assert_reads(content, radiation_column="rome", temperature=np.array(CELSIUS))
+
+
+def test_tabs_that_align_columns():
+    header, *rows = table()
+    ragged = [[row[0], *[""] * (m % 11 > 0), *row[1:]] for m, row in enumerate(rows)]
+    assert assert_reads(text([header, *ragged], "\t")).notes == ()
+
+
+def test_a_blank_month_column_does_not_shift_the_headings():
+    assert_reads(text(table(months=[""] * 12)))
+
+
+def test_a_total_above_the_months_and_a_misspelt_month():
+    header, *rows = table()
+    assert_reads(text([header, ["Year", 4.2, 10.3], *rows]))
+    with pytest.raises(InputError, match="lacks January"):
+        assert_reads(text(table(months=["Jnauary", *MONTHS[1:]])))
+
+
+def test_spreadsheet_day_numbers_that_start_in_july():
+    days = [(datetime.date(2023, m, 1) - datetime.date(1899, 12, 30)).days for m in range(1, 13)]
+    header, *rows = table(months=days)
+    assert_reads(text([header, *rows[6:], *rows[:6]]))
+
+
+def test_hours_of_sunshine_are_not_radiation():
+    content = text(table(("Month", "Sun hours", "Temperature (°C)")))
+    assert question(content).argument == "radiation_unit"

@@ -15,6 +15,7 @@ _OTHER_RADIATION = re.compile(
     r"clear|clrsky|\b(dni|dn|bhi|poa|gti|etrn?|toa|ht|h ?[o0]|kt|uv\w*|net|lw|par|load|demand)\b"
     r"|tilt|inclin|geneigt|slope|vertical|plane of|collector|kollektor|beam|dire[ck]?t|normal\b"
     r"|extrater|illum|infrared|long.?wave|reflect|duration|dauer|duree|sunshine|yield"
+    r"|zenith|azimuth|\bangle|elevation|altitude"
 )
 _OTHER_TEMPERATURE = re.compile(
     r"dew|wet|water|mains|ground|soil|\bsea\b|module|cell|tank|room|indoor|taupunkt|wasser|boden"

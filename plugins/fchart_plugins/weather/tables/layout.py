@@ -58,8 +58,9 @@ def _down(grid: Rows, at: int, months: dict[int, YearMonth]) -> list[Column]:
     months = {i: month for i, month in months.items() if sum(map(bool, grid[i])) > 1}
     if not months:
         return []
-    first, body = min(months), [grid[i] for i in months]
-    headings, top = _headings(grid[:first], body, at)
+    first = min(months)
+    headings, top = _headings(grid[:first], grid[first])
+    headings, body = _lined_up(headings, [grid[i] for i in months], at)
     cells = list(zip(*body, strict=True))
     dates = list(months.values())
     for heading, years in zip(headings, cells, strict=True):
@@ -74,25 +75,34 @@ def _down(grid: Rows, at: int, months: dict[int, YearMonth]) -> list[Column]:
     ]
 
 
-def _headings(above: Rows, body: Rows, month_at: int) -> tuple[list[str], int]:
+def _headings(above: Rows, first: tuple[str, ...]) -> tuple[list[str], int]:
     """A heading for each column, joined to its unit, and the row that the headings begin in."""
-    width, top = len(body[0]), len(above) - 1
-    while top >= 0 and not re.search(r"\w", "".join(above[top])):  # a ruled line
+    top = len(above) - 1
+    # Ruled lines may lie between the headings and the first month, and so may a row of totals.
+    while top >= 0 and (
+        not re.search(r"\w", "".join(above[top]))
+        or sum(map(_is_number, above[top])) >= max(1, sum(map(_is_number, first[1:])))
+    ):
         top -= 1
     if top < 0 or any(not math.isnan(number(cell)) for cell in above[top]):
-        return [""] * width, len(above)
+        return [""] * len(first), len(above)
     lines = [above[top]]
     if top > 0 and is_unit_row(above[top]) and sum(map(bool, above[top - 1])) > 1:
         top -= 1
         lines.insert(0, above[top])
-    headings = [" ".join(cells).strip() for cells in zip(*lines, strict=True)]
-    used = [i for i in range(width) if any(row[i] for row in body)]
-    given = [heading for heading in headings if heading]
-    if len(given) == len(used) - 1 and month_at == used[0] and quantity_of(given[0]):
-        given.insert(0, "")  # The empty corner cell is often lost in pasting.
-    if len(given) == len(used):
-        headings = [given[used.index(i)] if i in used else "" for i in range(width)]
-    return headings, top
+    return [" ".join(cells).strip() for cells in zip(*lines, strict=True)], top
+
+
+def _lined_up(headings: list[str], body: Rows, month_at: int) -> tuple[list[str], Rows]:
+    """Undo what typing and pasting do: a lost corner cell, and extra tabs that align columns."""
+    if month_at > 0:
+        return headings, body
+    if quantity_of(headings[0]) and not headings[-1]:
+        headings = ["", *headings[:-1]]
+    given = [headings[0], *filter(None, headings[1:])]
+    packed = [tuple(filter(None, row)) for row in body]
+    aligned = {len(row) for row in packed} == {len(given)}
+    return (given, packed) if aligned else (headings, body)
 
 
 def _across(grid: Rows, at: int, months: dict[int, YearMonth]) -> list[Column]:
@@ -107,7 +117,8 @@ def _across(grid: Rows, at: int, months: dict[int, YearMonth]) -> list[Column]:
         if sum(_is_number(row[i]) for i in values) < 3:
             remarks.append(row)
             continue
-        labels = [cell for i, cell in enumerate(row) if cell and i not in values]
+        units = [cell for cell in row[max(values) + 1 :] if cell and is_unit_row((cell,))]
+        labels = [cell for cell in (*row[: min(values)], *units) if cell]
         years = [int(c) for c in row[: min(values)] if re.fullmatch(r"(19|20)\d\d", c)]
         heading = " ".join(cell for cell in labels if math.isnan(number(cell)))
         heading = heading or (_text(grid[:at]) if years else "") or f"row {1 if years else count}"
@@ -120,7 +131,8 @@ def _across(grid: Rows, at: int, months: dict[int, YearMonth]) -> list[Column]:
 
 
 def _text(rows: Rows) -> str:
-    return " ".join(cell for row in rows for cell in row if cell)
+    """Rows as sentences. The stop keeps a title such as "Site F" from naming a unit."""
+    return " ".join(" ".join(filter(None, row)) + "." for row in rows)
 
 
 def _is_number(cell: str) -> bool:

@@ -3,13 +3,14 @@
 import calendar
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
 import fchart_widgets as fw
-from fchart_plugins.weather.tables.columns import Array, Column, celsius, choose, numbers
+from fchart_plugins.weather.tables.columns import Array, Column, celsius, choose, declared, numbers
+from fchart_plugins.weather.tables.layout import Rows, monthly_columns
 from fchart_plugins.weather.tables.units import SECONDS_A_DAY, RadiationUnit
 
 _BLANK = re.compile(r"[-–—.?*/]*|#?n[./]?[ad]\.?|nan|null|none|missing|k\.a\.|m", re.IGNORECASE)
@@ -51,6 +52,16 @@ def monthly_weather(
         except fw.InputError as error:
             remarks.append(f"The file's diffuse radiation was not used. {error}")
     return fw.Weather(notes=(*notes, *remarks), **fields)
+
+
+def published_months(
+    file: fw.WeatherFile, rows: Rows, known: Mapping[str, tuple[str, str]], **fields: Any
+) -> fw.Weather:
+    """The climate in a monthly table whose format fixes each heading's quantity and unit."""
+    columns, notes = monthly_columns(rows)
+    if not columns:
+        raise fw.InputError("It holds no dated rows: neither hours, days nor months.")
+    return monthly_weather(file, declared(columns, known), notes, **fields)
 
 
 def _values(column: Column, *codes: float) -> Array:

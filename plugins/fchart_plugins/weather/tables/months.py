@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from datetime import datetime, timedelta
 from functools import lru_cache
 
 from fchart_plugins.weather.tables.words import fold
@@ -77,6 +78,13 @@ def month_named(word: str) -> int | None:
     return _IRREGULAR.get(word)
 
 
+def from_serial(cell: str) -> str:
+    """A spreadsheet's day number as a date and time. Any other cell is left as it is."""
+    if not re.fullmatch(r"[2-5]\d{4}(\.\d+)?", cell):
+        return cell
+    return str(datetime(1899, 12, 30) + timedelta(minutes=round(float(cell) * 1440)))
+
+
 def _names(cells: list[str]) -> dict[int, YearMonth]:
     found: dict[int, YearMonth] = {}
     for at, cell in enumerate(cells):
@@ -89,6 +97,8 @@ def _names(cells: list[str]) -> dict[int, YearMonth]:
 
 def _dates(cells: list[str]) -> dict[int, YearMonth]:
     """Numeric dates. Of two fields that could be the month, it is the one that varies more."""
+    if any(MONTH_HEADING.fullmatch(cell) or cell == "date" for cell in cells):
+        cells = [from_serial(cell) for cell in cells]
     parts = {
         at: [field for field in match.groups() if field]
         for at, cell in enumerate(cells)

@@ -1,6 +1,7 @@
 """From a table with a row for each day, hour or less, to a climate."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
@@ -20,6 +21,7 @@ Rows = Sequence[tuple[str, ...]]
 ARGUMENTS = (*table_columns.ARGUMENTS, "timestamps")
 _STAMPS = ("start", "end", "instant")
 _MOST_TITLE_ROWS = 100
+_TOTAL = re.compile(r"total|sum|mean|average", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,8 @@ def series_table(rows: Rows) -> Series | None:
             " ".join(pair).strip() for pair in zip_longest(headings, body[0], fillvalue="")
         )
     key = parts.get("day", parts.get("day of year", parts.get("date", parts.get("time", 0))))
-    cells = _cells([row for row in body if row[key:] and row[key][:1].isdigit()], len(headings))
+    dated = [row for row in body if row[key:] and row[key][:1].isdigit()]
+    cells = _cells([row for row in dated if not _TOTAL.fullmatch(row[0])], len(headings))
     names = distinct(headings)
     columns = [
         Column(names[i], cells[i])
@@ -118,7 +121,9 @@ def _own_temperature(file: fw.WeatherFile, columns: list[Column]) -> Array | Non
     alone = replace(file, arguments={k: v for k, v in file.arguments.items() if k not in dropped})
     try:
         choice = choose(alone, columns)
-        return choice.temperature and celsius(alone, choice, numbers(choice.temperature.cells))
+        if choice.temperature is None:
+            return None
+        return celsius(alone, choice, numbers(choice.temperature.cells))
     except fw.MissingInput:
         return None
 

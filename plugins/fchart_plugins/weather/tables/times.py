@@ -8,7 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from fchart_plugins.weather.tables.columns import Array, numbers
-from fchart_plugins.weather.tables.months import MONTH_HEADING, YEAR_HEADING, month_named
+from fchart_plugins.weather.tables.months import (
+    MONTH_HEADING,
+    YEAR_HEADING,
+    from_serial,
+    month_named,
+)
 from fchart_plugins.weather.tables.words import fold
 
 Times = NDArray[np.datetime64]
@@ -50,6 +55,8 @@ def time_columns(header: Sequence[str]) -> dict[str, int]:
         for part, pattern in _HEADINGS.items():
             if pattern.fullmatch(heading):
                 found.setdefault(part, at)
+    if "hour" not in found:
+        found.pop("minute", None)  # In a daily table, "Min" is the lowest temperature.
     dated = {"month", "day"} <= found.keys() or {"date", "time", "day of year"} & found.keys()
     return found if dated else {}
 
@@ -69,7 +76,8 @@ def clock(parts: Mapping[str, Sequence[str]]) -> Clock:
     elif time_of_day and "hour" not in parts:
         hours = values["time"]
     if {"month", "day"} <= parts.keys():
-        times = compose(year, values["month"], values["day"], hours)
+        months = numbers([_month_number(cell) for cell in parts["month"]])
+        times = compose(year, months, values["day"], hours)
     else:
         times = compose(year, 1, 1, hours + 24 * (values["day of year"] - 1))
     return Clock(times, "minute" in parts or as_clock, bool((hours == 24).any()))
@@ -77,6 +85,7 @@ def clock(parts: Mapping[str, Sequence[str]]) -> Clock:
 
 def written_clock(dates: Sequence[str], times_of_day: Sequence[str] | None = None) -> Clock:
     """Times from text. A year of dates shows whether the day or the month comes first."""
+    dates = [from_serial(date) for date in dates]
     if times_of_day is not None:
         dates = [
             time if len(time) > 14 else f"{date.removesuffix(' 00:00:00')} {_clock_part(time)}"
@@ -120,6 +129,13 @@ def _clock_part(time: str) -> str:
     return "24:00" if time.startswith("1 day") else time
 
 
+def _month_number(text: str) -> str:
+    if not text[:3].isalpha():
+        return text
+    month = month_named(fold(text).rstrip("."))
+    return "nan" if month is None else str(month + 1)
+
+
 def _hours(text: str) -> float:
     return _fields(f"20010101 {text}")[3]
 
@@ -132,13 +148,10 @@ def _fields(text: str) -> tuple[float, float, float, float, float]:
     groups = match.groups()
     first, second, third = groups[:3] if groups[0] else groups[3:6]
     hour, minute, seconds, half, utc, sign, zone_hours, zone_minutes = groups[6:]
-    if not second.isdigit():
-        month = month_named(fold(second))
-        second = "nan" if month is None else str(month + 1)
     hours = int(hour or 0) + int(minute or 0) / 60 + int(seconds or 0) / 3600
     if half:
         hours = hours % 12 + 12 * (half.lower() == "pm")
     zone = 0.0 if utc else np.nan
     if sign:
         zone = (int(zone_hours) + int(zone_minutes or 0) / 60) * (1 if sign == "+" else -1)
-    return float(first), float(second), float(third), hours, zone
+    return float(first), float(_month_number(second)), float(third), hours, zone

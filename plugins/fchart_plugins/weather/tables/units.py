@@ -12,9 +12,9 @@ _AREA = r"(?=[-\s/.·*(]*(?:per )?(?:sq|q?c?m|ft|м))"
 # Joules per m², or for a power, joules per m² in one second. Single letters need an area after
 # them, as they are also words.
 _AMOUNTS = (
-    (r"kw[-.·* ]?h(?:rs?)?|квт[-.·* ]?ч", 3.6e6, None),
+    (r"k ?w[-.·* ]?h(?:rs?)?|квт[-.·* ]?ч", 3.6e6, None),
     (r"w[-.·* ]?h(?:rs?)?|вт[-.·* ]?ч", 3600.0, None),
-    (r"(?:peak )?sun hours|psh", 3.6e6, SECONDS_A_DAY),
+    (r"peak sun hours|psh", 3.6e6, SECONDS_A_DAY),
     (r"mj|мдж", 1e6, None),
     (r"kj", 1e3, None),
     (r"kbtu", 1000 * _BTU, None),
@@ -84,5 +84,7 @@ def temperature_scale(text: str) -> str | None:
 def is_unit_row(cells: tuple[str, ...]) -> bool:
     """Whether a row holds the units of the headings above it."""
     starts = r"[(\[°]|deg|[cfk]$|celsius|fahrenheit|[km]?(wh?|j|btu)\b|langley"
+    if all(cell[0] in "([" for cell in cells if cell):
+        return True
     units = [cell for cell in cells if radiation_unit(cell) or temperature_scale(cell)]
     return bool(units) and all(re.match(starts, fold(cell)) for cell in units)
