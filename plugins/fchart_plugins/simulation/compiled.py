@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from typing import Any
 
 from fchart_plugins.simulation import kernel
 
@@ -21,7 +22,7 @@ def simulator() -> Callable[..., None]:
     series = numba.types.Array(numba.float64, 1, "C", readonly=True)
     table, tables = numba.float64[:, ::1], numba.float64[:, :, ::1]
     signature = numba.void(tables, table, series, series, tables, table)
-    options = {"nogil": True, "error_model": "numpy"}
+    options: dict[str, Any] = {"nogil": True, "error_model": "numpy"}
     try:
         return numba.njit(signature, cache=True, **options)(kernel.simulate)
     except Exception:  # No folder can be written, or the cache is damaged.

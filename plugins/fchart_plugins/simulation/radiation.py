@@ -14,6 +14,8 @@ from fchart_plugins.simulation.year import DAILY_MJ, Year
 from fchart_widgets.physics import plane
 
 _ANGLES = np.linspace(0.0, 90.0, 361)
+# A dawn hour's beam comes at its end, when the sun is higher. The floor is pvlib's, on cos θz.
+_LOWEST_SUN = 0.065
 
 
 class Plane(NamedTuple):
@@ -100,9 +102,10 @@ def _plane(
     """Under an isotropic sky. With no table of beam modifiers, the sky's stands for all."""
     path, ghi = weather.path, weather.ghi
     slope, turn = np.radians(tilt), np.radians(azimuth - 180)
+    up = np.maximum(path.up, _LOWEST_SUN)
     facing = path.south * np.cos(turn) + path.west * np.sin(turn)
-    cosine = np.clip(path.up * np.cos(slope) + facing * np.sin(slope), 0.0, 1.0)
-    beam = year.quotient(weather.beam, path.up) * cosine
+    cosine = np.clip(up * np.cos(slope) + facing * np.sin(slope), 0.0, 1.0)
+    beam = weather.beam / up * cosine
     sky = np.maximum(ghi - weather.beam, 0.0) * plane.sky_view(tilt)
     ground = ghi * year.by_hour(albedo * plane.ground_view(tilt), ghi)
     sun = sky * year.by_hour(sky_modifier, ghi) + ground * year.by_hour(ground_modifier, ghi)

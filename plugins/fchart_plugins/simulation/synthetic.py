@@ -60,8 +60,15 @@ def synthetic_year(
     spread = _daily_spread(temperature, degree_days, draws.warmth)
     means = temperature[_MONTH] + spread[_MONTH] * draws.warmth
     swing = np.maximum(25.8 * clearness - 5.21, 0.0)[_MONTH]
-    air = means[:, None] + swing[:, None] * _DAILY_COURSE
+    air = _joined(means) + swing[:, None] * _DAILY_COURSE
     return Year(path, total, year.beam_part(total, None, path, diffuse_fraction), air.ravel())
+
+
+def _joined(means: Any) -> Any:
+    """Each day's hours, with its mean, on lines that meet its neighbours' at midnight."""
+    start, end = (means + np.roll(means, 1)) / 2, (means + np.roll(means, -1)) / 2
+    knots = np.column_stack([start, 2 * means - (start + end) / 2, end])
+    return knots @ np.maximum(1 - np.abs(_CLOCK / 12 - np.arange(3)[:, None]), 0.0)
 
 
 def _bendt_quantile(share: Any, mean: Any) -> Any:
