@@ -1,13 +1,15 @@
 from pathlib import Path
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from fchart_widgets.hooks import manager
 
 settings.register_profile(
     "seeded",
     derandomize=True,
+    # Shrinking a whole design takes minutes.
+    phases=[Phase.generate],
     deadline=None,
     database=None,
     suppress_health_check=list(HealthCheck),

@@ -87,18 +87,17 @@ def _climate(case: Case, read: Set[str]) -> Iterator[Check]:
             "cut to it. "
             "Correct it, or unset it to use the correlation.",
         )
+    yield from _borrowed(case)
+
+
+def _borrowed(case: Case) -> Iterator[Check]:
     home = site_table.default().values()
-    borrowed = [
-        word
-        for key, word in (("ghi", "radiation"), ("temperature", "temperatures"))
-        if case[f"site.{key}"] is home[key]
-    ]
-    if borrowed:
-        message = (
-            f"The site has moved, but its {' and '.join(borrowed)} did not: give its own in place "
-            "of Madison's."
-        )
-        yield Check("borrowed-climate", latitude != home["latitude"], message, "note")
+    moved = np.abs(case.site.latitude - home["latitude"]) > 1
+    if moved.any():
+        for name, word in (("ghi", "radiation"), ("temperature", "air temperature")):
+            same = (case[f"site.{name}"] == home[name]).all(axis=-1, keepdims=True)
+            message = f"The site's {word} is still that of Madison, the default. Give its own."
+            yield Check(f"default-{name}", moved & same, message, "note")
 
 
 def _orientation(case: Case) -> Iterator[Check]:

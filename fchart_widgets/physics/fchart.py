@@ -54,7 +54,7 @@ def air_point(x: Values, y: Values) -> tuple[Values, Values]:
 
     X and Y are scaled down together to the peak in Y, 2.64, and X is then held at its turning
     point, 17.4. For X from about 10 to 17 the polynomial turns along that line a little sooner,
-    at a Y above 2.4; there the point stops at that turn, which adds less than 0.01 to f.
+    at a Y above 2.35; there the point stops at that turn, which adds up to 0.012 to f.
     """
     slope = ratio(np.maximum(x, 0.0), y)
 

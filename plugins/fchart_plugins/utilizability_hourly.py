@@ -52,8 +52,9 @@ class HourlyUtilizability(fw.Method):
         daily = (day.absorbed * share).sum(axis=-1)
         gain = daily * case.days * case.array.area
 
+        hour_angle = np.where(day.duration > 0, day.hour_angle, np.nan)
         columns = {
-            "ω": np.where(day.duration > 0, day.hour_angle, np.nan), "Ti": inlet, "IT": day.tilted, "S": day.absorbed,
+            "ω": hour_angle, "Ti": inlet, "IT": day.tilted, "S": day.absorbed,
             "k": clearness, "Rh": ratio, "Xc": critical, "Xm": peak, "φ": share,
         }  # fmt: skip
         note = (
