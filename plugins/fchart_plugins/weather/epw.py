@@ -37,7 +37,7 @@ class Epw(fw.WeatherReader):
         records = [
             (*(cell.removesuffix(".0") for cell in row[:4]), *row[4:_FIELDS_USED], *unused)
             for row in file.rows
-            if len(row) >= _FIELDS_USED and row[0].removesuffix(".0").isdigit()
+            if len(row) >= _FIELDS_USED and row[0].removesuffix(".0").isdecimal()
         ]
         if not records or not location:
             raise fw.InputError("This EPW file has no rows of weather, or no LOCATION line.")

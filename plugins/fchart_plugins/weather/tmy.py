@@ -64,7 +64,7 @@ class Tmy3(fw.WeatherReader):
         if table is None:
             raise fw.InputError("This TMY3 file has no dated rows of weather.")
         above = file.rows[: series.header_row(file.rows)]
-        station = next((row for row in above if row[0].isdigit()), ()) + ("",) * 7
+        station = next((row for row in above if row[0].isdecimal()), ()) + ("",) * 7
         return series.series_weather(
             file,
             table.clock.times,

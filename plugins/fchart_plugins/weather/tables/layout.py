@@ -64,7 +64,7 @@ def _down(grid: Rows, at: int, months: dict[int, YearMonth]) -> list[Column]:
     cells = list(zip(*body, strict=True))
     dates = list(months.values())
     for heading, years in zip(headings, cells, strict=True):
-        if YEAR_HEADING.fullmatch(fold(heading)) and all(year.isdigit() for year in years):
+        if YEAR_HEADING.fullmatch(fold(heading)) and all(year.isdecimal() for year in years):
             dates = [(int(year), month) for year, (_, month) in zip(years, dates, strict=True)]
     title = _text([*grid[:top], *grid[max(months) + 1 :]])
     names = distinct([heading or f"column {i + 1}" for i, heading in enumerate(headings)])

@@ -54,7 +54,7 @@ def series_table(rows: Rows) -> Series | None:
             " ".join(pair).strip() for pair in zip_longest(headings, body[0], fillvalue="")
         )
     key = parts.get("day", parts.get("day of year", parts.get("date", parts.get("time", 0))))
-    dated = [row for row in body if row[key:] and row[key][:1].isdigit()]
+    dated = [row for row in body if row[key:] and row[key][:1].isdecimal()]
     cells = _cells([row for row in dated if not _TOTAL.fullmatch(row[0])], len(headings))
     names = distinct(headings)
     columns = [
