@@ -1,13 +1,12 @@
 """NREL's typical meteorological years. Each row is the hour that ends at its time."""
 
 import re
-import tempfile
-from pathlib import Path
 from typing import Any
 
 import fchart_widgets as fw
 from fchart_plugins.weather.tables import series
-from fchart_plugins.weather.tables.documents import expecting, stated, station_columns
+from fchart_plugins.weather.tables.columns import numbers
+from fchart_plugins.weather.tables.documents import stated, station_columns
 from fchart_plugins.weather.tables.times import compose
 
 _TMY2_STATION = re.compile(
@@ -16,6 +15,7 @@ _TMY2_STATION = re.compile(
     re.MULTILINE,
 )
 _TMY2_RECORD = re.compile(r"^[ \xa0]*(\d{20}[^,;\t\n]{121})", re.MULTILINE)
+_TMY2_FIELDS = ((0, 2), (2, 4), (4, 6), (6, 8), (16, 20), (28, 32), (66, 70))
 _TMY3_HEADER = re.compile(
     r"(?im)^(?=.*Date \(MM/DD/YYYY\))(?=.*Time \(HH:MM\))(?=.*GHI \(W/m\^2\))"
 )
@@ -31,21 +31,15 @@ class Tmy2(fw.WeatherReader):
         return bool(_tmy2_place(file) or _TMY2_RECORD.search(file.text[:1000]))
 
     def read(self, file: fw.WeatherFile) -> fw.Weather:
-        from pvlib.iotools import read_tmy2
-
+        # pvlib's reader is not used: it is slow, needs a path and refuses a city of two words.
         records = _TMY2_RECORD.findall(file.text)
         if not records:
             raise fw.InputError("This TMY2 file has no rows of weather.")
-        # pvlib reads only from a path, refuses a city of two words, and dates every row by the
-        # first one's year. So it gets a stand-in station, and a leap year.
-        lines = ["0 - - 0 N 0 0 E 0 0 0", *(f" 72{record[2:]}" for record in records)]
-        with tempfile.TemporaryDirectory() as folder, expecting("TMY2"):
-            path = Path(folder, "year.tm2")
-            path.write_text("\n".join(lines), encoding="ascii", errors="replace")
-            frame, _ = read_tmy2(path)
-        years = [1900 + int(record[:2]) for record in records]
-        times = compose(years, frame["month"], frame["day"], frame["hour"])
-        columns = station_columns(frame["GHI"], frame["DHI"], frame["DryBulb"] / 10)
+        year, month, day, hour, ghi, diffuse, tenths = (
+            numbers([record[start:end] for record in records]) for start, end in _TMY2_FIELDS
+        )
+        times = compose(1900 + year, month, day, hour)
+        columns = station_columns(ghi, diffuse, tenths / 10)
         return series.series_weather(file, times, columns, "end", **_tmy2_place(file))
 
 

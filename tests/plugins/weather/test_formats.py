@@ -1,6 +1,7 @@
 """Each published format, from small files of our own."""
 
 import json
+import re
 
 import numpy as np
 import pandas as pd
@@ -210,8 +211,9 @@ def test_a_garbled_coordinate_is_asked_for():
         read_weather(content)
 
 
-def test_a_column_of_remarks_after_the_months():
+def test_columns_of_remarks_beside_the_months():
     content = s.power_months().replace("ANN", "ANN,Remark").replace(",4.2\n", ",4.2,checked\n")
+    content = re.sub(r"(?m)^(\w+),", r"\1,seen,", content)
     assert_allclose(read_weather(content).ghi, s.KWH * 3.6)
 
 

@@ -133,3 +133,12 @@ def test_tmy3_agrees_with_pvlib(name):
     assert_array_equal(weather.hourly.ghi, theirs["ghi"])
     assert_array_equal(weather.hourly.dhi, theirs["dhi"])
     assert_array_equal(weather.hourly.temperature, theirs["temp_air"])
+
+
+def test_tmy2_agrees_with_pvlib():
+    theirs, place = pvlib.iotools.read_tmy2(PVLIB_DATA / "12839.tm2")
+    weather = read_weather(PVLIB_DATA / "12839.tm2")
+    assert (weather.latitude, weather.longitude) == (place["latitude"], place["longitude"])
+    assert_array_equal(weather.hourly.ghi, theirs["GHI"])
+    assert_array_equal(weather.hourly.dhi, theirs["DHI"])
+    assert_array_equal(weather.hourly.temperature, theirs["DryBulb"] / 10)

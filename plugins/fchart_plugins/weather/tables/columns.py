@@ -46,7 +46,12 @@ class Choice:
 def declared(columns: list[Column], known: Mapping[str, tuple[str, str]]) -> list[Column]:
     """The columns with the quantity and the unit that a format gives each of its headings."""
     folded = {fold(heading): meaning for heading, meaning in known.items()}
-    meanings = [folded.get(fold(column.heading), ("", "")) for column in columns]
+    meanings = [
+        next(
+            (folded[word] for word in map(fold, column.heading.split()) if word in folded), ("", "")
+        )
+        for column in columns
+    ]
     return [replace(c, quantity=q, unit=u) for c, (q, u) in zip(columns, meanings, strict=True)]
 
 
