@@ -19,7 +19,7 @@ from fchart_plugins.weather.tables.place import place
 
 _QUANTITIES = {"ALLSKY_SFC_SW_DWN": GHI, "ALLSKY_SFC_SW_DIFF": DIFFUSE, "T2M": TEMPERATURE}
 # The header's line for a parameter ends with its unit, which depends on the community chosen.
-_PARAMETER = re.compile(r'^\W*([A-Z][A-Z0-9_]+)[ \t].*\(([^()\n]*)\)[\s",;]*$', re.MULTILINE)
+_PARAMETER = re.compile(r"^\W*([A-Z][A-Z0-9_]+)[ \t].*\(([^()\n]*)\)[^()\n]*$", re.MULTILINE)
 
 
 class NasaPower(fw.WeatherReader):

@@ -213,7 +213,7 @@ def test_a_garbled_coordinate_is_asked_for():
 
 def test_columns_of_remarks_beside_the_months():
     content = s.power_months().replace("ANN", "ANN,Remark").replace(",4.2\n", ",4.2,checked\n")
-    content = re.sub(r"(?m)^(\w+),", r"\1,seen,", content)
+    content = re.sub(r"(?m)^(\w+),", r"\1,seen,", content).replace(") \n", "),seen\n")
     assert_allclose(read_weather(content).ghi, s.KWH * 3.6)
 
 
