@@ -10,6 +10,7 @@ import threading
 import webbrowser
 from pathlib import Path
 
+import zmq
 from tornado.httpserver import HTTPServer
 from traitlets.config import Config
 from voila.app import Voila
@@ -33,6 +34,10 @@ def serve(listener: socket.socket, design: str | None, theme: str, browser: bool
             kernel_spec_manager_class=ThisPython,
             show_tracebacks=True,
         ),
+        # Unencrypted, each kernel prints an alarming warning.
+        MappingKernelManager=Config(
+            transport_encryption="auto" if zmq.has("curve") else "disabled"
+        ),
         # A fast drag can pass the usual limit, and dropped messages would leave a chart stale.
         ZMQChannelsWebsocketConnection=Config(limit_rate=False),
     )
@@ -45,6 +50,7 @@ def serve(listener: socket.socket, design: str | None, theme: str, browser: bool
         open_browser=browser,
         tornado_settings={
             "websocket_max_message_size": MESSAGE_LIMIT,
+            "ws_ping_interval": 0,  # no proxy to keep awake
             "allow_remote_access": False,
             "log_function": lambda handler: None,
         },

@@ -118,9 +118,9 @@ def _bundled_site(file: DesignSource, table: dict[str, Any]) -> dict[str, Any]:
     missing = [key for key in _CLIMATE if key not in table]
     if not missing:
         return {}
-    if len(missing) < len(_CLIMATE) or "name" not in table or "hourly" in table:
+    if len(missing) < len(_CLIMATE) or not table.get("name") or "hourly" in table:
         raise file.error(
-            f"[site] lacks {' and '.join(missing)}. Give latitude, ghi and temperature, or none "
+            f"[site] lacks {', '.join(missing)}. Give latitude, ghi and temperature, or none "
             'of them and the name of a bundled site, as in name = "Madison, WI".',
             "site",
         )
