@@ -5,7 +5,7 @@ Run `python -m validation.sam`. Further weather files may be named as arguments.
 
 import sys
 from pathlib import Path
-from timeit import default_timer
+from time import process_time
 
 import numpy as np
 import pvlib
@@ -89,14 +89,14 @@ def compare(paths):
 
 
 def speed():
-    """Median seconds for SAM's year, and for whole edits of the area and of the tilt."""
+    """Median processor seconds for SAM's year, and for whole edits of the area and of the tilt."""
     site = fw.Site.from_file(FILES[0])
     system, model = our_system(site, 2), sam_model(FILES[0], site, 2)
 
     def timed(action, *arguments):
-        start = default_timer()
+        start = process_time()
         action(*arguments)
-        return default_timer() - start
+        return process_time() - start
 
     def edit(name, value):
         setattr(system.array, name, value)

@@ -35,8 +35,10 @@ def design_table(case: fw.Case) -> Any:
         k.LOOP_FLOW: np.maximum(np.minimum(flow, capacity / _QUICKEST_TURNOVER), field_ua),
         **case.remember("hourly_loads", _load_rows),
     }
-    room = np.where(tank.ua > 0, np.min(np.atleast_1d(rows[k.ROOM]), -1, keepdims=True), np.inf)
-    rows[k.START] = np.minimum(np.minimum(rows[k.START], room), tank.max_temperature)
+    room = np.atleast_1d(tank.room_temperature).min(axis=-1, keepdims=True)
+    start = rows[k.START]
+    start = np.where((tank.ua > 0) | np.isinf(start), np.minimum(start, room), start)
+    rows[k.START] = np.minimum(start, tank.max_temperature)
     table = np.zeros((*case.shape[:-1], k.INPUTS, 12))
     for row, values in rows.items():
         table[..., row, :] = values

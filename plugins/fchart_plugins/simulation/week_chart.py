@@ -90,5 +90,5 @@ def _layers(times: np.ndarray, nodes: np.ndarray) -> list[fw.plot.Line]:
     return [
         *between * (len(nodes) > 2),
         line(times, nodes[-1], label="Bottom", color="blue", width=2),
-        line(times, nodes[0], label="Top of the tank", color="red", width=2),
+        line(times, nodes[0], label="Tank top", color="red", width=2),
     ]

@@ -156,6 +156,10 @@ def test_a_huge_draw_takes_nearly_all_that_is_absorbed():
     assert_allclose(result.solar, result.case.absorbed, rtol=1e-6)
 
 
+def test_an_idle_tank_stands_at_room_temperature():
+    assert_allclose(simulated({"array.area": 0}, load=fw.Load()).result.details["Ts"], 20)
+
+
 def test_a_seasonal_store_settles_and_carries_summer_into_winter():
     system = simulated({"array.area": 60, "tank.volume": 300_000})
     details = system.result.details
