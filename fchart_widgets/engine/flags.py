@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from fchart_widgets.physics._math import Values
+from fchart_widgets.physics._math import Values, weighted_sum
 from fchart_widgets.physics.calendar import MONTH_LABELS
 
 Level: TypeAlias = Literal["note", "warning"]
@@ -65,7 +65,7 @@ class Check:
             return np.False_
         if self.level == "warning":
             return where.any(axis=-1)
-        return (where * load).sum(axis=-1) > _TELLING_SHARE * load.sum(axis=-1)
+        return weighted_sum(where, load) > _TELLING_SHARE * load.sum(axis=-1)
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from fchart_widgets.engine.method import Method, Solution
 from fchart_widgets.engine.working.step import Step
 from fchart_widgets.errors import InputError
 from fchart_widgets.hooks.manager import describe
-from fchart_widgets.physics._math import Values
+from fchart_widgets.physics._math import Values, weighted_sum
 from fchart_widgets.units import SI, unit_system
 
 if TYPE_CHECKING:
@@ -101,12 +101,7 @@ class Result:
     @cached_property
     def annual_solar(self) -> Values:
         """The year's solar heat, MJ."""
-        fraction, load = self._fraction, self.case.total_load
-        fraction = np.broadcast_to(fraction, (*fraction.shape[:-1], 12))
-        # One matrix product is several times faster than a sum for each design.
-        return _plain(
-            fraction @ load if load.ndim == 1 else np.einsum("...m,...m->...", fraction, load)
-        )
+        return _plain(weighted_sum(self._fraction, self.case.total_load))
 
     @cached_property
     def annual_fraction(self) -> Values:

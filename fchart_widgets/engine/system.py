@@ -254,10 +254,10 @@ class System(Strict):
         if good is None:
             case = Case(state.inputs)
         else:
+            # Not `good.inputs`: a method's `prepare` may have replaced some of them.
+            solved = self.result.case._inputs
             changed = {
-                path
-                for path, value in state.inputs.items()
-                if _differs(value, good.inputs.get(path))
+                path for path, value in state.inputs.items() if _differs(value, solved.get(path))
             }
             if not changed and self.method is good.traits["method"]:
                 self._good = state

@@ -20,7 +20,9 @@ def cosd(angle: Values) -> Values:
 
 
 def hold(value: Values, low: Values, high: Values) -> Values:
-    """`np.clip`, without the overhead that dominates it on twelve numbers."""
+    """`np.clip`, which itself is quicker only for many values between plain limits."""
+    if getattr(value, "size", 0) > 2000 and isinstance(low, float) and isinstance(high, float):
+        return value.clip(low, high)
     return np.minimum(np.maximum(value, low), high)
 
 
@@ -37,6 +39,16 @@ def saturation(x: Values) -> Values:
     """(1 − exp(−x)) / x, which is 1 at x = 0."""
     x = np.maximum(x, TINY)
     return -np.expm1(-x) / x
+
+
+def weighted_sum(values: Values, weights: Values) -> Values:
+    """The sum of values·weights over the last axis, along which `values` may broadcast."""
+    if values.shape[-1:] != weights.shape[-1:]:
+        values = np.broadcast_to(values, (*values.shape[:-1], weights.shape[-1]))
+    if weights.ndim > 1:
+        return np.einsum("...m,...m->...", values, weights)
+    # One matrix product is several times faster than a sum for each design.
+    return values @ weights
 
 
 def frozen(values: Values) -> Values:

@@ -35,8 +35,8 @@ def liquid_fraction(x: Values, y: Values) -> Values:
     x, y = liquid_point(x, y)
     fraction = np.asarray(y * (1.029 + y * (0.0215 * y - 0.245)) + x * (0.0018 * x - 0.065))
     # In place: in a sweep this is the one array that spans every axis.
-    np.minimum(fraction, np.minimum(y, 1.0), out=fraction)
-    return np.maximum(fraction, 0.0, out=fraction)[()]
+    np.minimum(fraction, y, out=fraction)
+    return fraction.clip(0.0, 1.0, out=fraction)[()]
 
 
 def _air_polynomial(x: Values, y: Values) -> Values:

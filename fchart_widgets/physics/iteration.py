@@ -46,7 +46,8 @@ def fixed_point(
         else:
             moved = guess - previous
             # The 1e-300 stands in for a guess that has not moved: its slope is then the floor.
-            step = miss / np.maximum((previous_miss - miss) * moved / (moved * moved + 1e-300), 0.1)
+            slope = (previous_miss - miss) * moved / (moved * moved + 1e-300)
+            step = miss / hold(slope, 0.1, np.inf)
         previous, previous_miss = guess, miss
         proposal = hold(guess + step, low, high)
         # Well-behaved problems end within four passes, and are spared the bookkeeping.

@@ -33,21 +33,22 @@ def closed_loop_fraction(gain: Values, penalty: Values) -> Values:
     Notes
     -----
     The closed form is f = P + Q − W(3.85Q·exp(3.85(P + Q)))/3.85. Lambert's W is taken by
-    Winitzki's estimate and two of Halley's steps on the equation itself, good to 1e-12. That is
+    Winitzki's estimate, then a step of Halley's and one of Newton's, good to 1e-12. That is
     several times faster on a sweep than SciPy's, which would also double the import time.
     """
-    q = 3.85 * np.maximum(penalty, 1e-300)
-    # Past this gain f is 1 whatever the rest, and the exponential would overflow.
-    total = np.minimum(3.85 * gain, 3.86 + q * np.expm1(3.86)) + q
-    log = np.minimum(total + np.log(q), 700.0)
-    soft = np.log1p(np.exp(log))
-    u = np.minimum(total - soft * (1 - np.log1p(soft) / (2 + soft)), np.log(total / q))
-    for _ in range(2):
-        grown = q * np.exp(u)
-        slope = 1 + grown
-        miss = u + grown - total
-        u = u - miss / (slope - miss * grown / (2 * slope))
-    return hold(u / 3.85, 0.0, np.minimum(gain, 1.0))
+    # With u = 3.85f and w = q·exp(u), the equation is u + w = total.
+    q = hold(3.85 * penalty, 1e-100, np.inf)
+    total = 3.85 * gain + q
+    # log(1 + q·exp(total)), which is a straight line long before it would overflow.
+    held = hold(total, -500.0, 500.0)
+    soft = np.log1p(np.exp(held) * q) + (total - held)
+    w = (1 - np.log1p(soft) / (2 + soft)) * soft
+    u = np.log(w / q)
+    miss, slope = u + w - total, 1 + w
+    u -= miss / (slope - miss * w / slope * 0.5)
+    w = np.exp(u) * q
+    u -= (u + w - total) / (1 + w)
+    return np.minimum(hold(u / 3.85, 0.0, 1.0), gain)
 
 
 def open_loop_shortfall(

@@ -16,9 +16,8 @@ _TOLERANCE = 1e-3  # K
 
 def tank_loss(case: fw.Case, temperature: Any) -> fw.Step:
     """The month's loss from a tank at a mean temperature. A cooler tank gains nothing."""
-    loss = np.maximum(temperature - case.tank.room_temperature, 0.0) * (
-        case.tank.ua * case.seconds * 1e-6
-    )
+    excess = np.clip(temperature - case.tank.room_temperature, 0.0, np.inf)
+    loss = excess * (case.tank.ua * case.seconds * 1e-6)
     return fw.Step(
         "Qst", loss, "UA_tank * max(Ts - T_room, 0) * dt / 1e6", title="Tank loss", unit="MJ"
     )
@@ -54,7 +53,8 @@ class PhiFChartTankLoss(PhiFChart):
         found = iteration.fixed_point(
             update, minimum + np.zeros(12), np.minimum(minimum, limit), limit, _TOLERANCE
         )
-        fraction = np.clip(1 - (1 - last["met"]) * last["loads"], 0.0, utilizable.value * case.y)
+        net = 1 - (1 - last["met"]) * last["loads"]
+        fraction = np.minimum(np.maximum(net, 0.0), utilizable.value * case.y)
         steps = [ratio, critical, utilizable, *_steps(case, found, last, fraction, symbol)]
         checks = [suitability.unconverged(found.converged)]
         return fw.Solution(
