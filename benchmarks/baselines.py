@@ -40,8 +40,8 @@ def kernel(system: fw.System, axes: dict[str, np.ndarray]) -> Callable[[], np.nd
             x = area * lost / load * (volumes[:, None] / area / 75) ** -0.25
             x = np.minimum(x, 0.065 / 0.0036)
             f = y * (1.029 + y * (0.0215 * y - 0.245)) + x * (0.0018 * x - 0.065)
-            np.clip(f, 0, np.minimum(y, 1), out=f)
-            annual[row] = f @ load / load.sum()
+            np.minimum(f, y, out=f).clip(0, 1, out=f)
+            annual[row] = (f.reshape(-1, 12) @ (load / load.sum())).reshape(f.shape[:2])
         return annual
 
     return run

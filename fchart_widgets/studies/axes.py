@@ -197,13 +197,16 @@ def _component_axis(system: System, part: str, values: list[Any], taken: set[str
         else trait.validate(system, each)
         for each in values
     ]
-    rows = [each.to_dict() for each in components]
+    # Several times quicker over a table of sites than letting each one look up its defaults.
+    kind = PARTS[part]
+    usual = kind().to_dict()
+    rows = [usual | c._trait_values if type(c) is kind else c.to_dict() for c in components]
     labels = [
         given if isinstance(given, str) else row.get("name") or _description(component, part)
         for given, row, component in zip(values, rows, components, strict=True)
     ]
     axis = Axis(part, _unique(labels), part.capitalize().replace("_", " "))
-    for name, declared in PARTS[part]._parameters.items():
+    for name, declared in kind._parameters.items():
         if (path := f"{part}.{name}") not in taken:
             axis.add(path, [row[name] for row in rows], declared)
     return axis

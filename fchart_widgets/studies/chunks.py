@@ -1,6 +1,7 @@
 """Cutting a grid into boxes that can each be solved in one call."""
 
 import math
+from collections import deque
 from collections.abc import Sequence, Set
 from functools import cached_property
 from typing import Any, TypeAlias
@@ -124,7 +125,12 @@ def cut(box: Box, order: Sequence[int], most: int) -> list[Box]:
     """
     if count(box) <= most:
         return []
-    room, lengths = float(most), sorted(map(len, box))
+    room = float(most)
+    if len(box[-1].axis.labels) ** 2 <= most:
+        # Whole rows are stored much faster than parts of them.
+        room /= len(box[-1])
+        order = [place for place in order if place < len(box) - 1]
+    lengths = sorted(len(box[place]) for place in order)
     while lengths[0] <= (side := room ** (1 / len(lengths))) and len(lengths) > 1:
         room /= lengths.pop(0)
     place = next(place for place in order if len(box[place]) > side)
@@ -136,23 +142,24 @@ def cut(box: Box, order: Sequence[int], most: int) -> list[Box]:
 class Pace:
     """How many designs to solve at once, learnt from how long a method takes.
 
-    A chunk should last several times the quickest one, which is mostly overhead, and no longer:
-    time stands in for the memory that a method fills, which cannot be known beforehand.
+    A chunk should last long enough to hide the overhead of a solve, and no longer: time stands
+    in for the memory that a method fills, which cannot be known beforehand.
     """
 
     FIRST, FEWEST, MOST = 256, 8, 65536
-    _OVER_QUICKEST = 8
+    _USUAL = 0.025  # s
+    _OVER_QUICKEST = 3  # for a method that is slow on however few designs
     _LONGEST = 0.5  # s, so that progress shows and an interrupt is heard
 
     def __init__(self) -> None:
         self.designs = self.FIRST
         self._quickest = math.inf
+        self._rates = deque[float](maxlen=4)
 
     def record(self, designs: int, seconds: float) -> None:
         """Take account of one chunk."""
         self._quickest = min(self._quickest, seconds)
-        wanted = min(self._OVER_QUICKEST * self._quickest, self._LONGEST)
-        fitting = designs * wanted / max(seconds, 1e-9)
-        # A small remnant that was quick says nothing against the present size.
-        least = self.designs if seconds <= wanted else self.designs / 2
-        self.designs = int(min(max(fitting, least, self.FEWEST), self.MOST))
+        wanted = min(max(self._USUAL, self._OVER_QUICKEST * self._quickest), self._LONGEST)
+        # The best of the last few, since other work on the machine can hold up any one chunk.
+        self._rates.append(designs / max(seconds, 1e-9))
+        self.designs = int(min(max(wanted * max(self._rates), self.FEWEST), self.MOST))

@@ -19,7 +19,12 @@ from fchart_widgets.studies import chunks
 from fchart_widgets.studies.axes import Axis, listed, read_axes, require_system
 from fchart_widgets.studies.figures import MONTHLY, measure
 from fchart_widgets.studies.ledger import Ledger
-from fchart_widgets.studies.resources import Progress, require_memory, too_large
+from fchart_widgets.studies.resources import (
+    Progress,
+    keep_scratch_memory,
+    require_memory,
+    too_large,
+)
 
 
 class Designs:
@@ -85,6 +90,8 @@ class Grid:
         self._habits: dict[Method, _Habits] = defaultdict(_Habits)
         self._used = {"method"}
         everything = chunks.whole(self.axes)
+        if chunks.count(everything) > chunks.Pace.FIRST:
+            keep_scratch_memory()
         with closing(Progress(chunks.count(everything), progress)) as bar:
             self._fill(everything, bar)
 

@@ -8,6 +8,8 @@ from pathlib import Path
 from time import perf_counter
 from typing import Any
 
+import numpy as np
+
 from fchart_widgets.errors import InputError
 
 _ALWAYS_FITS = 50e6  # bytes
@@ -40,6 +42,16 @@ def require_memory(designs: int, size: float) -> None:
     """Refuse results that would leave no room to work in."""
     if size > _ALWAYS_FITS and size > 0.9 * free_memory():
         raise too_large(designs, size)
+
+
+def keep_scratch_memory() -> None:
+    """Have the allocator reuse one chunk's temporary arrays for the next.
+
+    glibc hands freed memory back to the system, to be faulted in again page by page, until it
+    has seen a large block freed (up to 32 MiB: see M_MMAP_THRESHOLD in mallopt(3)). That can
+    triple a sweep's time. This block is never touched, so elsewhere it costs nothing.
+    """
+    np.empty(32_000_000, dtype=np.uint8)
 
 
 class Progress:
