@@ -35,8 +35,31 @@ if TYPE_CHECKING:
     from fchart_widgets import plot
     from fchart_widgets.io.weather import MissingInput, Weather, WeatherFile, WeatherReader
     from fchart_widgets.plot.chart import Chart, charts
+    from fchart_widgets.reports.export import export
+    from fchart_widgets.studies.appraisal import appraise
+    from fchart_widgets.studies.conformance import check_method
+    from fchart_widgets.studies.fitting import fit
+    from fchart_widgets.studies.sizing import optimize, size
+    from fchart_widgets.studies.sweep import sweep
+    from fchart_widgets.studies.validation import validate
+    from fchart_widgets.widgets.controls import Controls
+    from fchart_widgets.widgets.explorer import Explorer
+    from fchart_widgets.widgets.view import View
+    from fchart_widgets.widgets.workbench import Workbench
 
 _LAZY = {
+    "sweep": "studies.sweep",
+    "size": "studies.sizing",
+    "optimize": "studies.sizing",
+    "appraise": "studies.appraisal",
+    "validate": "studies.validation",
+    "fit": "studies.fitting",
+    "check_method": "studies.conformance",
+    "export": "reports.export",
+    "Controls": "widgets.controls",
+    "Explorer": "widgets.explorer",
+    "View": "widgets.view",
+    "Workbench": "widgets.workbench",
     "plot": "plot",
     "Chart": "plot.chart",
     "charts": "plot.chart",
@@ -53,10 +76,12 @@ __all__ = [
     "Chart",
     "Check",
     "Collector",
+    "Controls",
     "Correlation",
     "Diagram",
     "Economics",
     "Example",
+    "Explorer",
     "Flag",
     "HourlyWeather",
     "InputError",
@@ -72,21 +97,31 @@ __all__ = [
     "Step",
     "System",
     "Tank",
+    "View",
     "Weather",
     "WeatherFile",
     "WeatherReader",
+    "Workbench",
     "__version__",
+    "appraise",
     "charts",
+    "check_method",
     "correlations",
     "examples",
+    "export",
+    "fit",
     "hookimpl",
     "methods",
+    "optimize",
     "parameter",
     "physics",
     "plot",
     "plugin_problems",
     "register",
+    "size",
+    "sweep",
     "unregister",
+    "validate",
 ]
 
 

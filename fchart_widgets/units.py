@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from fchart_widgets.errors import InputError, suggestion
 
 
@@ -45,7 +47,11 @@ class Units:
         shown = float(self.show(value, unit))
         if shown != shown:
             return "–"
-        number = f"{shown:,.0f}" if abs(shown) >= 99.95 else f"{shown:.3g}"
+        number = (
+            f"{shown:,.0f}"
+            if abs(shown) >= 99.95
+            else np.format_float_positional(shown, 3, fractional=False, trim="-")
+        )
         label = self.label(unit)
         return f"{number}{'' if label in ('', '°') else ' '}{label}"
 
@@ -89,6 +95,7 @@ _US = {
     "L/m²": _Shown("gal/ft²", _SQUARE_FOOT / _GALLON),
     "L/s·m²": _Shown("cfm/ft²", 60 * _SQUARE_FOOT / _CUBIC_FOOT),
     "¤/m²": _Shown("¤/ft²", _SQUARE_FOOT),
+    "¤/L": _Shown("¤/gal", _GALLON),
     "¤/kWh": _Shown("¤/MMBtu", _BTU / 3.6),
     "kg/kWh": _Shown("lb/MMBtu", _BTU / 3.6 / _POUND),
     "kg": _Shown("lb", 1 / _POUND),

@@ -106,7 +106,7 @@ class Number(Parameter):
         noun = {1: noun, "monthly": "one number or twelve,"}.get(
             self.values, f"{self.values} numbers"
         )
-        low, high = (f"{units.show(limit, self.unit):.6g}" for limit in (self.low, self.high))
+        low, high = (_limit(units.show(limit, self.unit)) for limit in (self.low, self.high))
         if not math.isfinite(self.low):
             limits = f"up to {high}" if math.isfinite(self.high) else "of any finite size"
         elif not math.isfinite(self.high):
@@ -149,6 +149,10 @@ class Number(Parameter):
             raise _Refusal(f"cannot be {numbers[index]:g} in {place}: it must be {self.allowed()}.")
         numbers.flags.writeable = False
         return numbers
+
+
+def _limit(value: float) -> str:
+    return f"{value:,.0f}" if 1e4 <= abs(value) < 1e10 else f"{value:.4g}"
 
 
 def _positive(value: Any) -> bool:

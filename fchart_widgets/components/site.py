@@ -132,7 +132,7 @@ class Site(Component):
         listed = "".join(f"\n  {row.title}" for row in rows[:_LISTED]) + "\n  …" * (
             len(rows) > _LISTED
         )
-        advice = "Site.nearest(latitude, longitude) and Site.from_file(path) also give a site."
+        advice = "A weather file also gives a site, as does Site.nearest(lat, lon) in Python."
         raise InputError(
             f"{problem}. Candidates:{listed}\n{advice}" if rows else f"{problem}. {advice}"
         )

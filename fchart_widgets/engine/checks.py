@@ -72,7 +72,7 @@ def _climate(case: Case, read: Set[str]) -> Iterator[Check]:
     )
     yield Check(
         "high-latitude",
-        np.abs(latitude) > 60,
+        (np.abs(latitude) > 60) & ("beam_ratio" in read),
         "Beyond 60° of latitude one mean day stands poorly for a winter month; expect a larger "
         "error then.",
         "note",

@@ -205,6 +205,10 @@ class Result:
         """The monthly table, in "si", "kwh" or "us" units, which `attrs["units"]` names."""
         return table.frame(self, unit_system(units))
 
+    def to_html(self, units: str = "si") -> str:
+        """The monthly table with its year, as an HTML table."""
+        return table.html(self, unit_system(units))
+
     def _headline(self) -> str:
         place = self.case.site.name or f"latitude {self.case.site.latitude:g}°"
         share = (

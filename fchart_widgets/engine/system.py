@@ -251,18 +251,14 @@ class System(Strict):
         if self._batches:
             return
         state, good = self._state(), self._good
-        if good is None:
+        if good is None or self._plugins_differ(good):
+            # What a plugin remembered may not be what its successor would.
             case = Case(state.inputs)
+        elif any(_differs(value, good.inputs[path]) for path, value in state.inputs.items()):
+            case = self.result.case._successor(state.inputs)
         else:
-            # Not `good.inputs`: a method's `prepare` may have replaced some of them.
-            solved = self.result.case._inputs
-            changed = {
-                path for path, value in state.inputs.items() if _differs(value, solved.get(path))
-            }
-            if not changed and self.method is good.traits["method"]:
-                self._good = state
-                return
-            case = self.result.case._successor(state.inputs, changed)
+            self._good = state
+            return
         try:
             result = solve(self.method, case)
         except BaseException:
@@ -271,6 +267,10 @@ class System(Strict):
             raise
         self._good = state
         self.set_trait("result", result)
+
+    def _plugins_differ(self, state: _State) -> bool:
+        chosen = (state.inputs.get(path) is each for path, each in self._chosen.items())
+        return self.method is not state.traits["method"] or not all(chosen)
 
     def _follow_plugins(self) -> None:
         """Take up a method or correlation that was registered anew, with the edits made to it."""

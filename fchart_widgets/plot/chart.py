@@ -1,8 +1,11 @@
 """Charts: the plugins that turn a system into something to look at."""
 
+import warnings
 from typing import Any, ClassVar
 
 from fchart_widgets.components.component import Component
+from fchart_widgets.components.parameters import Parameter
+from fchart_widgets.engine.inputs import inputs
 from fchart_widgets.engine.system import System
 from fchart_widgets.errors import InputError, PluginError, suggestion
 from fchart_widgets.hooks.extension import Extension
@@ -20,9 +23,12 @@ class Chart(Component, Extension):
     ----------
     group
         The workbench's row of tabs that it joins.
+    in_report
+        Whether the HTML report includes it.
     """
 
     group: ClassVar[str] = "More"
+    in_report: ClassVar[bool] = False
     _hook = "fchart_charts"
     _kind = "chart"
     _required = ("draw",)
@@ -32,6 +38,11 @@ class Chart(Component, Extension):
     def units(self) -> Units:
         """The units on show. `self.units.text(value, "MJ")` writes a quantity in them."""
         return self._units
+
+    @staticmethod
+    def inputs(system: System) -> dict[str, Parameter]:
+        """The declarations of the parameters that the system's method reads, by path."""
+        return inputs(system)
 
     def applies(self, system: System) -> bool:
         """Whether the workbench should offer it for this design."""
@@ -44,8 +55,8 @@ class Chart(Component, Extension):
     def pick(self, system: System, x: float, y: float) -> None:
         """Edit the system, after a click on a heat map or a drag of a point. x and y are in SI."""
 
-    def menu(self, system: System, name: str) -> dict[str, str] | None:
-        """For a text parameter that is chosen from a list: each value, and how it is shown."""
+    def menu(self, system: System, name: str) -> dict[Any, str] | None:
+        """For a parameter that is chosen from a list: each value, and how it is shown."""
         return None
 
 
@@ -55,10 +66,11 @@ def charts() -> dict[str, type[Chart]]:
 
 
 def make_chart(chart: Any, **options: Any) -> Chart:
-    """A chart from its name or its class, with values for its parameters."""
+    """A chart from its name or its class, with values for its parameters. None is the first."""
     if isinstance(chart, type) and issubclass(chart, Chart):
         return chart(**options)
     known = charts()
+    chart = next(iter(known)) if chart is None else chart
     if not isinstance(chart, str) or chart not in known:
         raise InputError(f"There is no chart called {chart!r}. {suggestion(str(chart), known)}")
     return known[chart](**options)
@@ -68,7 +80,10 @@ def draw(chart: Chart, system: System, units: Units) -> Plot | Page:
     """What a chart shows in some units. Its failure becomes a `PluginError` that names it."""
     chart._units = units.in_currency(system.economics.currency)
     try:
-        drawn = chart.draw(system)
+        with warnings.catch_warnings():
+            # A study's advice would be printed again at every move of a slider.
+            warnings.simplefilter("ignore", UserWarning)
+            drawn = chart.draw(system)
     except InputError:
         raise
     except Exception as error:

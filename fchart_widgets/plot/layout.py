@@ -59,7 +59,7 @@ class Layout:
         for mark in self.marks:
             if mark.label and mark.x.size:
                 first.setdefault(mark.label, mark)
-        return list(first.values())
+        return sorted(first.values(), key=lambda mark: mark.label == GHOST_LABEL)
 
 
 def lay_out(plot: Plot, units: Units, pinned: Plot | None = None) -> Layout:
@@ -67,7 +67,9 @@ def lay_out(plot: Plot, units: Units, pinned: Plot | None = None) -> Layout:
     turns = cycle(list(COLORS)[:6])
     marks = [_converted(mark, plot, units, mark.color or next(turns)) for mark in plot.marks]
     if pinned is not None and (pinned.x.label, pinned.y.label) == (plot.x.label, plot.y.label):
-        ghosts = [_converted(ghost, plot, units, "grey") for ghost in _ghosts(pinned)]
+        ghosts = [
+            _converted(ghost, plot, units, ghost.color or "grey") for ghost in _ghosts(pinned)
+        ]
         # Over fills and bars, which would hide them, and under the design's own lines and dots.
         place = max(
             (i + 1 for i, mark in enumerate(marks) if isinstance(mark, Area | Bars | HeatMap)),
@@ -77,7 +79,7 @@ def lay_out(plot: Plot, units: Units, pinned: Plot | None = None) -> Layout:
     on_right = [_reach(mark)[1] for mark in marks if mark.right]
     left = [mark for mark in marks if not mark.right]
     return Layout(
-        x=_scale(plot.x, units, [_reach(mark)[0] for mark in marks], tight=True),
+        x=_scale(plot.x, units, [_reach(mark)[0] for mark in marks], tight=not plot.y.names),
         y=_scale(
             plot.y,
             units,
@@ -104,7 +106,13 @@ def _ghosts(pinned: Plot) -> Iterator[Mark]:
                 [x - mark.width / 2, x + mark.width / 2, x + mark.width / 2]
             ).ravel()
             level = np.column_stack([y, y, gap]).ravel()
-            yield Line(*((level, along) if mark.horizontal else (along, level)), width=4, **common)
+            yield Line(
+                *((level, along) if mark.horizontal else (along, level)),
+                width=2,
+                color="ink",
+                dashed=True,
+                **common,
+            )
         elif isinstance(mark, Points):
             yield Points(mark.x, mark.y, size=mark.size, shape=mark.shape, hollow=True, **common)
         else:

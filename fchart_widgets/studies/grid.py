@@ -42,9 +42,7 @@ class Designs:
             inputs.update({f"method.{name}": value for name, value in method.to_dict().items()})
         inputs.update(changes)
         inputs.pop("method", None)
-        held = self.case._inputs
-        changed = {path for path, value in inputs.items() if value is not held.get(path)}
-        result = solve(method, self.case._successor(inputs, changed, shape))
+        result = solve(method, self.case._successor(inputs, shape))
         self.case = result.case
         return result
 

@@ -49,7 +49,7 @@ class Trial:
         """The result, keeping whatever the last one derived that this one shares."""
         own = {f"method.{name}": value for name, value in method.to_dict().items()}
         inputs = own | self.inputs | self.varied
-        result = solve(method, self._latest._successor(inputs, set(own), self.shape))
+        result = solve(method, self._latest._successor(inputs, self.shape))
         self._latest = result.case
         return result
 

@@ -11,6 +11,7 @@ def fchart_methods() -> list[type]:
     from fchart_plugins.f_chart_air import FChartAir
     from fchart_plugins.f_chart_dhw import FChartDHW
     from fchart_plugins.f_chart_liquid import FChartLiquid
+    from fchart_plugins.hourly_simulation import HourlySimulation
     from fchart_plugins.phi_f_chart import PhiFChart
     from fchart_plugins.phi_f_chart_open_loop import PhiFChartOpenLoop
     from fchart_plugins.phi_f_chart_tank_loss import PhiFChartTankLoss
@@ -26,6 +27,7 @@ def fchart_methods() -> list[type]:
         PhiFChartOpenLoop,
         DailyUtilizability,
         HourlyUtilizability,
+        HourlySimulation,
     ]
 
 
@@ -41,6 +43,13 @@ def fchart_weather_readers() -> list[type]:
     from fchart_plugins.weather import READERS
 
     return list(READERS)
+
+
+@fw.hookimpl
+def fchart_charts() -> list[type]:
+    from fchart_plugins.charts import CHARTS
+
+    return list(CHARTS)
 
 
 @fw.hookimpl

@@ -36,4 +36,5 @@ class FChartDHW(FChartLiquid):
     def load_checks(self, case: fw.Case) -> Iterator[fw.Check]:
         yield suitability.other_loads(case, "f-chart-liquid")
         yield suitability.ignored_load_exchanger(case)
+        yield suitability.MIXED_TANK
         yield suitability.above_tank_limit(case, case.load.hot_water_temperature)

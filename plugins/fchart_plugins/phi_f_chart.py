@@ -12,13 +12,14 @@ from fchart_plugins import suitability
 from fchart_plugins.utilizability_daily import utilizability_steps
 from fchart_widgets.physics import iteration, phi_f
 
+# The texts give no range for this chart, so the f-chart's stands in.
 STORAGE_RANGE = fw.Range(
     "storage",
     37.5,
-    350,
+    300,
     label="Storage",
     unit="L/m²",
-    level="note",
+    level="warning",
     advice="The allowance for a finite store is extrapolated; check it with hourly-simulation.",
 )
 
@@ -42,7 +43,7 @@ def diagram(x_prime: Any, gain: Any, ratio: Any) -> fw.Diagram:
         "X′, reference loss ÷ load",
         "φ̄max·Y, utilizable ÷ load",
         x_max=20,
-        y_max=1.8,
+        y_max=1.5,
         title="The φ̄-f chart",
     )
 

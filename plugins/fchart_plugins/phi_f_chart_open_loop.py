@@ -95,5 +95,6 @@ class PhiFChartOpenLoop(fw.Method):
     def checks(self, case: fw.Case, solution: fw.Solution) -> Iterator[fw.Check]:
         yield suitability.other_loads(case, "f-chart-liquid, or phi-f-chart for a process")
         yield suitability.ignored_load_exchanger(case)
+        yield suitability.MIXED_TANK
         yield suitability.off_equator(case)
         yield suitability.above_tank_limit(case, case.load.hot_water_temperature)

@@ -6,6 +6,14 @@ import numpy as np
 
 import fchart_widgets as fw
 
+MIXED_TANK = fw.Check(
+    "mixed-tank",
+    True,
+    "This method assumes a fully mixed tank, and is low for one that stratifies. Compare with "
+    "hourly-simulation.",
+    "note",
+)
+
 
 def yearly(load: Any) -> Any:
     """Whether there is any of a load in the year, shaped to broadcast over the months."""

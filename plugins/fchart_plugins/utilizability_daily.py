@@ -11,9 +11,8 @@ from fchart_plugins import suitability
 UPPER_BOUND = fw.Check(
     "upper-bound",
     True,
-    "Utilizability holds the inlet at the load's temperature, as an endless store would, so "
-    "this is an "
-    "upper bound. For a real tank use phi-f-chart or phi-f-chart-tank-loss.",
+    "Utilizability holds the inlet at the load's temperature, as an endless store would, so within "
+    "its correlation's error this is an upper bound. For a real tank use phi-f-chart.",
     "note",
 )
 
@@ -54,7 +53,7 @@ def delivered(case: fw.Case, gain: Any, steps: list[fw.Step]) -> fw.Solution:
 
 
 class DailyUtilizability(fw.Method):
-    """Utilizability, daily (upper bound)"""
+    """Utilizability, daily"""
 
     name = "utilizability-daily"
     reference = "Klein (1978), Solar Energy 21, 393-402"

@@ -15,7 +15,7 @@ def _hourly(monthly: Any) -> Any:
 
 
 class HourlyUtilizability(fw.Method):
-    """Utilizability, hourly (upper bound)"""
+    """Utilizability, hourly"""
 
     name = "utilizability-hourly"
     reference = "Clark, Klein and Beckman (1983)"

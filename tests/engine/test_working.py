@@ -101,7 +101,7 @@ def test_a_plugin_adds_steps_that_use_its_parameters():
     working = fw.System(method=Shown).result.explain(1)
     assert "f = 1 - exp(-k·Y) = 1 - exp(-2 × 0." in str(working)
     assert "The step 'g' cannot be shown: SyntaxError" in str(working)
-    assert "<b>Mine" not in working._html() + working._repr_markdown_()
+    assert "<b>Mine" not in working.to_html() + working._repr_markdown_()
 
 
 @pytest.mark.parametrize(

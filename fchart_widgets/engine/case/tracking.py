@@ -29,7 +29,7 @@ class derived(Generic[T]):
     def __get__(self, case: "Tracked | None", owner: type) -> Any:
         if case is None:
             return self
-        return case.remember(self._name, self._compute)
+        return case._keep(self._name, self._compute)
 
 
 class Part:
@@ -94,7 +94,16 @@ class Tracked:
         raise AttributeError(f"A case has no {name!r}. {suggestion(name, known)}")
 
     def remember(self, name: str, compute: Callable[[Self], T]) -> T:
-        """`compute(case)`, kept under a name until something that it read changes."""
+        """`compute(case)`, kept by name until what it read, or a method parameter, changes."""
+
+        def tracked(case: Self) -> T:
+            # A method reads its parameters from itself, where the case cannot see it.
+            case._reading.update(path for path in case._inputs if path.startswith("method."))
+            return compute(case)
+
+        return self._keep(f"remembered {name}", tracked)
+
+    def _keep(self, name: str, compute: Callable[[Self], T]) -> T:
         kept = self._kept.get(name)
         if kept is None:
             outer, self._reading = self._reading, {name}
@@ -119,7 +128,7 @@ class Tracked:
         if shape is None:
             leading = [v.shape[:-1] for v in changes.values() if isinstance(v, np.ndarray)]
             shape = np.broadcast_shapes(self._shape, *leading)
-        return self._successor({**self._inputs, **changes}, set(changes), shape)
+        return self._successor({**self._inputs, **changes}, shape)
 
     def override(self, **quantities: Any) -> Self:
         """A case in which some derived quantities are given, and the rest follow from them."""
@@ -138,10 +147,10 @@ class Tracked:
         twin._reading = self._reading
         return twin
 
-    def _successor(
-        self, inputs: Mapping[str, Any], changed: set[str], shape: tuple[int, ...] = ()
-    ) -> Self:
-        twin = type(self)(inputs, shape)
-        stale = changed | self._overridden
+    def _successor(self, inputs: Mapping[str, Any], shape: tuple[int, ...] = ()) -> Self:
+        """A case of other inputs, which keeps what was derived from those that are the same."""
+        twin, old = type(self)(inputs, shape), self._inputs
+        stale = {path for path, value in old.items() if inputs.get(path, self) is not value}
+        stale |= self._overridden
         twin._kept = {name: kept for name, kept in self._kept.items() if stale.isdisjoint(kept[1])}
         return twin

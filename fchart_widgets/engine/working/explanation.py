@@ -136,7 +136,7 @@ class Explanation:
                 out.append("\n".join(f"| {' | '.join(row)} |" for row in rows))
         return "\n\n".join(out)
 
-    def _html(self) -> str:
+    def to_html(self) -> str:
         """HTML with TeX between \\( and \\), for a page that typesets it."""
         items = []
         for line in self._lines(tex=True):

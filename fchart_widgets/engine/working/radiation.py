@@ -41,7 +41,7 @@ def sunset_angle(case: Case) -> list[Step]:
 @STEPS.add
 def extraterrestrial(case: Case) -> list[Step]:
     formula = (
-        "24 * 3600 * 1367 / (1e6 * pi) * (1 + 0.033 * cos(360 * n / 365))"
+        "37.5952 * (1 + 0.033 * cos(360 * n / 365))"
         " * (cos(phi) * cos(delta) * sin(omega_s) + pi * omega_s / 180 * sin(phi) * sin(delta))"
     )
     return [
@@ -50,6 +50,7 @@ def extraterrestrial(case: Case) -> list[Step]:
             case.extraterrestrial,
             formula,
             title="Radiation outside the atmosphere",
+            note="37.5952 MJ/m² is 24 h of the solar constant, 1367 W/m², over π.",
             unit=_DAILY,
             symbol=r"\bar H_0",
         )

@@ -14,7 +14,7 @@ _FLOW_BAND = 0.42
 
 
 class Week(fw.Chart):
-    """A week, hour by hour"""
+    """Week"""
 
     name = "week"
     group = "Physics"

@@ -1,0 +1,25 @@
+"""Which parameters matter to a design, given its method."""
+
+from fchart_widgets.components.parameters import Parameter
+from fchart_widgets.engine.system import System
+
+
+def paths_read(system: System) -> set[str]:
+    """What the method declares as its inputs, or else was seen to read; and its own parameters.
+
+    Correlations count, as "correlations.sky".
+    """
+    read = {path for path in system.result._read if "." in path and " " not in path}
+    declared = system.method.inputs
+    if declared is not None:
+        known = {*system._paths(), *(f"correlations.{slot}" for slot in system.correlations)}
+        named = {path for path in known if path in declared or path.partition(".")[0] in declared}
+        read = named | {path for path in read if path.startswith("correlations.")}
+    return read | {f"method.{name}" for name in system.method._parameters}
+
+
+def inputs(system: System) -> dict[str, Parameter]:
+    """The declarations of those parameters by path, the array's first."""
+    read = paths_read(system)
+    found = [(path, declared) for path, declared in system._paths().items() if path in read]
+    return dict(sorted(found, key=lambda item: not item[0].startswith("array.")))

@@ -1,0 +1,1 @@
+"""Controls, live charts and the workbench: the only importer of ipywidgets and bqplot."""

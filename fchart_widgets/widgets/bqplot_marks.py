@@ -1,0 +1,92 @@
+"""Our marks as bqplot's."""
+
+from typing import Any
+
+import bqplot as bq
+import numpy as np
+
+from fchart_widgets.plot.layout import COLORS
+from fchart_widgets.plot.marks import Area, Bars, HeatMap, Line, Mark, Points, Text
+
+LIVE_COLORS = COLORS | {"ink": "var(--fw-ink)"}
+_SHAPES = {"circle": "circle", "diamond": "diamond", "triangle": "triangle-up"}
+
+
+def _edges(middles: Any) -> Any:
+    half = (middles[-1] - middles[0]) / max(middles.size - 1, 1) / 2 or 0.5
+    return np.append(middles - half, middles[-1] + half)
+
+
+def _outline(mark: Area | Bars) -> tuple[Any, Any]:
+    """One path out along the tops and back along the bases. bqplot's own bars share one base."""
+    along, top, base = mark.x, mark.y, mark.base
+    if isinstance(mark, Bars):
+        along = (along[:, None] + np.array([-1, -1, 1, 1]) * mark.width / 2).ravel()
+        top, base = np.column_stack([base, top, top, base]).ravel(), np.repeat(base, 4)
+    path = np.concatenate([along, along[::-1]]), np.concatenate([top, base[::-1]])
+    return path[::-1] if isinstance(mark, Bars) and mark.horizontal else path
+
+
+def _ending_on_a_point(x: Any, y: Any) -> tuple[Any, Any]:
+    """Curves whose trailing gaps repeat their last point: bqplot logs an error for a NaN there."""
+    if not np.isnan(y[..., -1:]).any():
+        return x, y
+    x, y = np.atleast_2d(*np.broadcast_arrays(x, y))
+    known = ~np.isnan(y)
+    drawn = known.any(axis=1)
+    if not drawn.any():
+        return np.empty(0), np.empty(0)
+    place = np.arange(y.shape[1])
+    index = np.minimum(place, (known * place).max(axis=1, keepdims=True))
+    return np.take_along_axis(x, index, 1)[drawn], np.take_along_axis(y, index, 1)[drawn]
+
+
+def bqplot_mark(mark: Mark) -> tuple[Any, dict[str, Any]]:
+    """The bqplot mark that draws one of ours, and all the traits that may differ between two."""
+    color = [LIVE_COLORS[mark.color]]
+    x, y = np.array(mark.x), np.array(mark.y)
+    look: dict[str, Any]
+    if isinstance(mark, HeatMap):
+        return bq.GridHeatMap, {"color": mark.z, "column": _edges(x), "row": _edges(y)}
+    if isinstance(mark, Text):
+        offsets = {"x_offset": mark.offset[0], "y_offset": -mark.offset[1]}
+        look = {"align": mark.align, "colors": color, "default_size": 14, "apply_clip": False}
+        return bq.Label, {
+            "x": x,
+            "y": y,
+            "text": np.array(mark.texts, dtype=str),
+            **offsets,
+            **look,
+        }
+    if isinstance(mark, Points):
+        look = {
+            "marker": _SHAPES[mark.shape],
+            "default_size": int(0.8 * mark.size**2),
+            "fill": not mark.hollow,
+        }
+        stroke = color[0] if mark.hollow else "var(--fw-paper)"
+        drag = {"enable_move": mark.draggable, "drag_size": 1.3, "apply_clip": False}
+        return bq.Scatter, {"x": x, "y": y, "colors": color, "stroke": stroke, **look, **drag}
+    if isinstance(mark, Area | Bars):
+        x, y = _outline(mark)
+        look = {
+            "fill": "inside",
+            "stroke_width": 0.0,
+            "line_style": "solid",
+            "marker": None,
+            "apply_clip": True,
+        }
+        return bq.Lines, {"x": x, "y": y, "colors": color, "fill_colors": color, **look}
+    assert isinstance(mark, Line)
+    x, y = _ending_on_a_point(x, y)
+    look = {
+        "fill": "none",
+        "stroke_width": float(mark.width),
+        "line_style": "dashed" if mark.dashed else "solid",
+    }
+    dots = {
+        "marker": "circle" if mark.dots else None,
+        "marker_size": 48,
+        "apply_clip": not mark.dots,
+    }
+    return bq.Lines, {"x": x, "y": y, "colors": color, "fill_colors": [], **look, **dots}

@@ -1,0 +1,61 @@
+"""Opening a design, and downloading it or its results."""
+
+from functools import partial
+from html import escape
+
+from fchart_widgets.components.site_table import words
+from fchart_widgets.engine.system import System
+from fchart_widgets.widgets.kit import Kit, reporting
+from fchart_widgets.widgets.transfer import download_link, upload_button
+
+_DOWNLOADS = {
+    "toml": "Design (TOML)",
+    "html": "Report (HTML)",
+    "csv": "Table (CSV)",
+    "xlsx": "Table (xlsx)",
+}
+
+
+class FileTools:
+    def __init__(self, kit: Kit, system: System) -> None:
+        self._kit, self._system = kit, system
+        self._message, self.link = kit.html("fw-message"), kit.html("fw-link")
+        self.upload = upload_button(kit, "Open a design…", "fw-design-upload", self._open)
+        self.downloads = {
+            kind: kit.button(text, partial(self._download, kind), icon="download")
+            for kind, text in _DOWNLOADS.items()
+        }
+        hint = kit.html(
+            "fw-hint",
+            "A design file holds everything, with the climate. Weather files open under Site.",
+        )
+        buttons = kit.box("fw-downloads", *self.downloads.values())
+        self.widget = kit.box(
+            "fw-tools",
+            self.upload,
+            hint,
+            kit.html("fw-group", "Download"),
+            buttons,
+            self.link,
+            self._message,
+        )
+        # A link left over would hand out an earlier design.
+        kit.watch(system, "result", self._forget)
+        kit.watch(kit, "units", self._forget)
+
+    def _forget(self) -> None:
+        self.link.value = ""
+
+    def _open(self, filename: str, content: bytes) -> None:
+        with reporting(self._message):
+            self._system.update(System.from_file(content)._copied_parts())
+            self.link.value = f'<div class="fw-done">Opened {escape(filename)}.</div>'
+
+    def _download(self, kind: str) -> None:
+        from fchart_widgets.reports.export import render
+
+        with reporting(self._message):
+            stem = "-".join(words(self._system.site.name.split(",")[0])[:3]) or "design"
+            self.link.value = download_link(
+                f"{stem}.{kind}", render(self._system, kind, self._kit.units.name)
+            )

@@ -1,0 +1,158 @@
+"""The design beside its neighbours: other values, other methods, other places."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+import fchart_widgets as fw
+from fchart_plugins.charts.common import FRACTION_AXIS
+from fchart_widgets import plot
+
+#: Where zero is arbitrary, a share of the value means nothing.
+_STEPS = {"°C": 5.0, "°": 10.0}
+_FIXED_BY_NATURE = ("site.latitude", "site.longitude")
+_SHOWN = 9
+
+
+class Sensitivity(fw.Chart):
+    """Sensitivity"""
+
+    name = "sensitivity"
+    group = "Studies"
+
+    change = fw.parameter(20, low=1, high=50, integer=True, unit="%", label="Change")
+
+    def draw(self, system: fw.System) -> plot.Plot:
+        trial, base = system.copy(), system.result.annual_fraction
+        swings = []
+        for path, declared in self.inputs(system).items():
+            value = system[path]
+            if (
+                isinstance(value, float | np.ndarray)
+                and np.any(value)
+                and path not in _FIXED_BY_NATURE
+            ):
+                step = _STEPS.get(declared.unit, value * self.change / 100)
+                ends = [
+                    _fraction_with(trial, path, value + sign * step, declared) for sign in (-1, 1)
+                ]
+                trial.update({path: value})
+                swings.append((declared.label, *ends))
+        swings = sorted(swings, key=lambda swing: abs(swing[1] - base) + abs(swing[2] - base))[
+            -_SHOWN:
+        ]
+        names, lower, higher = (
+            zip(*swings, strict=True) if swings else (["Nothing to vary"], [], [])
+        )
+        place = np.arange(1, len(swings) + 1)
+        return plot.Plot(
+            plot.Axis("Annual solar fraction"),
+            plot.Axis(names=names),
+            [
+                plot.Bars(
+                    place,
+                    lower,
+                    base=base,
+                    horizontal=True,
+                    color="sky",
+                    label="Lowered",
+                    ghost=False,
+                ),
+                plot.Bars(
+                    place,
+                    higher,
+                    base=base,
+                    horizontal=True,
+                    color="orange",
+                    label="Raised",
+                    width=0.5,
+                    ghost=False,
+                ),
+                plot.Line(base, [0.4, len(names) + 0.6], color="ink", width=2, label="This design"),
+            ],
+            title="What matters most",
+            caption=f"Each input alone moves by {self.change} %; a temperature by "
+            f"{self.units.text(5, 'K')} and an angle by 10°.",
+        )
+
+
+def _fraction_with(trial: fw.System, path: str, value: Any, declared: Any) -> float:
+    try:
+        trial.update({path: np.clip(value, declared.low, declared.high)})
+    except fw.InputError:
+        return np.nan
+    return trial.result.annual_fraction
+
+
+def _side_by_side(
+    system: fw.System, part: str, options: Mapping[str, Any], title: str
+) -> plot.Plot:
+    """A bar for the design with each option in place of one of its parts, the first on top."""
+    trial, rows = system.copy(), []
+    for name, option in reversed(list(options.items())):
+        try:
+            trial.update({part: option})
+            rows.append((name, trial.result.annual_fraction, trial.result.valid))
+        except fw.InputError:
+            rows.append((f"{name} (failed)", np.nan, False))
+    names, fractions, valid = zip(*rows, strict=True)
+    place = np.arange(1, len(rows) + 1)
+    words = [f"{fraction:.0%}" for fraction in fractions]
+    return plot.Plot(
+        plot.Axis(FRACTION_AXIS.label, low=0, high=1.08),
+        plot.Axis(names=names),
+        [
+            plot.Bars(
+                place,
+                np.where(valid, fractions, np.nan),
+                horizontal=True,
+                color="orange",
+                label="No warning",
+                ghost=False,
+            ),
+            plot.Bars(
+                place,
+                np.where(valid, np.nan, fractions),
+                horizontal=True,
+                color="grey",
+                label="Has a warning",
+                ghost=False,
+            ),
+            plot.Text(fractions, place, texts=words, color="ink", align="start", offset=(6, 0)),
+        ],
+        title=title,
+    )
+
+
+class Methods(fw.Chart):
+    """Methods"""
+
+    name = "methods"
+    group = "Studies"
+
+    def draw(self, system: fw.System) -> plot.Plot:
+        options = {kind.summary()[:40]: name for name, kind in fw.methods().items()}
+        if len(options) < len(fw.methods()):
+            options = {name: name for name in fw.methods()}
+        return _side_by_side(system, "method", options, "This design by every method")
+
+
+class Sites(fw.Chart):
+    """Sites"""
+
+    name = "sites"
+    group = "Studies"
+
+    places = fw.parameter(
+        "Phoenix Sky Harbor; Madrid; Sydney, Australia; São Paulo; Beijing; Hamburg",
+        label="Places",
+        help="Names of bundled sites, with semicolons between them",
+    )
+
+    def draw(self, system: fw.System) -> plot.Plot:
+        places = filter(None, (place.strip() for place in self.places.split(";")))
+        options = {"This site": system.site.copy()} | {
+            place: fw.Site.named(place) for place in places
+        }
+        return _side_by_side(system, "site", options, "This design at other sites")

@@ -1,0 +1,92 @@
+"""What the design costs and saves."""
+
+import numpy as np
+
+import fchart_widgets as fw
+from fchart_plugins.charts.common import adopt_area, area_range
+from fchart_widgets import plot
+
+
+class Savings(fw.Chart):
+    """Savings"""
+
+    name = "savings"
+    group = "Studies"
+
+    def draw(self, system: fw.System) -> plot.Plot:
+        areas, text = area_range(system), self.units.text
+        # The fixed cost falls due with the first panel, so the curve starts just past none.
+        areas[0] = areas[-1] * 1e-6
+        savings = fw.sweep(system, {"array.area": areas}, economics=True, progress=False)[
+            "savings"
+        ].to_numpy()
+        best, most = np.nan, np.nan
+        caption = "No area pays for itself at these prices."
+        if savings.max() > 0:
+            trial = system.copy()
+            best = trial.array.area = fw.optimize(
+                system, "array.area", "savings", between=(0, areas[-1])
+            )
+            most = fw.appraise(trial).savings
+            caption = f"Savings are greatest at {text(best, 'm²')}: {text(most, '¤')}."
+        return plot.Plot(
+            plot.Axis("Collector area", "m²", low=0, high=areas[-1]),
+            plot.Axis("Life-cycle savings", "¤"),
+            [
+                plot.Line(areas[[0, -1]], 0, color="grey", width=1.5, ghost=False),
+                plot.Line(areas, savings, color="blue", width=4),
+                plot.Points(
+                    best,
+                    most,
+                    color="green",
+                    shape="diamond",
+                    size=16,
+                    label="Greatest",
+                    ghost=False,
+                ),
+                plot.Points(
+                    system.array.area,
+                    fw.appraise(system).savings,
+                    color="orange",
+                    size=20,
+                    draggable=True,
+                    label="This design",
+                ),
+            ],
+            title="Savings against area",
+            caption=f"{caption} Drag the point to resize the field.",
+        )
+
+    def pick(self, system: fw.System, x: float, y: float) -> None:
+        adopt_area(system, x)
+
+
+class CashFlow(fw.Chart):
+    """Cash flow"""
+
+    name = "cash-flow"
+    group = "Studies"
+
+    def draw(self, system: fw.System) -> plot.Plot:
+        found, text = fw.appraise(system), self.units.text
+        year = np.arange(found.cash_flow.size)
+        worth = np.cumsum(found.cash_flow / (1 + system.economics.discount_rate) ** year)
+        years = found.discounted_payback
+        payback = (
+            f"it pays back in {years:.1f} years" if np.isfinite(years) else "it does not pay back"
+        )
+        return plot.Plot(
+            plot.Axis("Year"),
+            plot.Axis("Money", "¤"),
+            [
+                plot.Bars(year, found.cash_flow, color="sky", label="In the year", ghost=False),
+                plot.Line(year, worth, color="orange", width=4, label="So far, discounted"),
+            ],
+            title="Cash flow",
+            caption=(
+                f"Life-cycle savings are {text(found.savings, '¤')}, and {payback}. Solar "
+                "heat costs "
+                f"{text(found.cost_of_heat, '¤/kWh')} and avoids {text(found.co2_avoided, 'kg')} "
+                "of CO₂ a year."
+            ),
+        )

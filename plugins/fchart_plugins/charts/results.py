@@ -1,0 +1,112 @@
+"""The result, month by month."""
+
+import numpy as np
+
+import fchart_widgets as fw
+from fchart_plugins.charts.common import DAILY, MONTH, OneMonth, flagged_months
+from fchart_widgets import plot
+
+
+class Energy(fw.Chart):
+    """Energy"""
+
+    name = "energy"
+    group = "Results"
+    in_report = True
+
+    def draw(self, system: fw.System) -> plot.Plot:
+        result = system.result
+        flagged = np.where(flagged_months(result), result.fraction, np.nan)
+        return plot.Plot(
+            plot.MONTHS,
+            plot.Axis("Heat in the month", "MJ", low=0),
+            [
+                plot.Bars(MONTH, result.solar, label="Solar", color="orange"),
+                plot.Bars(
+                    MONTH,
+                    result.load,
+                    base=result.solar,
+                    label="Auxiliary",
+                    color="sky",
+                    ghost=False,
+                ),
+                plot.Line(
+                    MONTH,
+                    result.fraction,
+                    label="Solar fraction f",
+                    color="ink",
+                    right=True,
+                    dots=True,
+                    width=2.5,
+                ),
+                plot.Points(
+                    MONTH,
+                    flagged,
+                    label="Flagged",
+                    color="red",
+                    shape="diamond",
+                    size=13,
+                    right=True,
+                    ghost=False,
+                ),
+            ],
+            right=plot.Axis("Solar fraction f", low=0, high=1),
+            title="Solar and auxiliary energy",
+        )
+
+
+class Radiation(fw.Chart):
+    """Radiation"""
+
+    name = "radiation"
+    group = "Results"
+    in_report = True
+
+    def draw(self, system: fw.System) -> plot.Plot:
+        case, tilted = system.result.case, system.result.tilted_radiation
+        level, plane = (
+            self.units.text(daily @ case.days, "MJ/m²") for daily in (system.site.ghi, tilted)
+        )
+        return plot.Plot(
+            plot.MONTHS,
+            plot.Axis("Daily radiation", DAILY, low=0),
+            [
+                plot.Line(
+                    MONTH,
+                    case.extraterrestrial,
+                    label="Extraterrestrial",
+                    color="grey",
+                    dashed=True,
+                    width=2,
+                    ghost=False,
+                ),
+                plot.Line(
+                    MONTH, system.site.ghi, label="Horizontal", color="blue", dots=True, ghost=False
+                ),
+                plot.Line(MONTH, tilted, label="On the plane", color="orange", dots=True, width=4),
+            ],
+            title="Radiation",
+            caption=f"A year brings {level} to the horizontal and {plane} to the plane.",
+        )
+
+
+class Table(fw.Chart):
+    """Table"""
+
+    name = "table"
+    group = "Results"
+
+    def draw(self, system: fw.System) -> plot.Page:
+        return plot.Page(system.result.to_html(self.units.name), title="Month by month")
+
+
+class Working(OneMonth):
+    """Working"""
+
+    name = "working"
+    group = "Results"
+
+    def draw(self, system: fw.System) -> plot.Page:
+        return plot.Page(
+            system.result.explain(self.month).to_html(), title="The working, in SI units", math=True
+        )

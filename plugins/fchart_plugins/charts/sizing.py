@@ -1,0 +1,130 @@
+"""The solar fraction over a range of designs, any of which can be adopted."""
+
+from typing import Any
+
+import numpy as np
+
+import fchart_widgets as fw
+from fchart_plugins.charts.common import FRACTION_AXIS, adopt_area, area_range, rounded
+from fchart_widgets import plot
+
+_CELLS = 21
+
+
+class Sizing(fw.Chart):
+    """Sizing"""
+
+    name = "sizing"
+    group = "Studies"
+    in_report = True
+
+    def draw(self, system: fw.System) -> plot.Plot:
+        areas, area, fraction = area_range(system), system.array.area, system.result.annual_fraction
+        found = fw.sweep(system, {"array.area": areas}, progress=False)
+        curve, valid = found["annual_fraction"].to_numpy(), found["valid"].to_numpy()
+        # One point more at each end of a stretch, so that the two lines meet.
+        doubtful = np.convolve(~valid, [1, 1, 1], "same") > 0
+        words = f"{self.units.text(area, 'm²')}: {fraction:.0%}"
+        leftward = area > 0.8 * areas[-1]
+        return plot.Plot(
+            plot.Axis("Collector area", "m²", low=0, high=areas[-1]),
+            FRACTION_AXIS,
+            [
+                plot.Line(areas, curve, color="blue", width=4),
+                plot.Line(
+                    areas if doubtful.any() else [],
+                    np.where(doubtful, curve, np.nan) if doubtful.any() else [],
+                    color="red",
+                    width=4,
+                    dashed=True,
+                    label="Has a warning",
+                    ghost=False,
+                ),
+                plot.Text(
+                    area,
+                    fraction,
+                    texts=[words],
+                    color="ink",
+                    align="end" if leftward else "start",
+                    offset=(-14 if leftward else 14, -18),
+                ),
+                plot.Points(
+                    area, fraction, color="orange", size=20, draggable=True, label="This design"
+                ),
+            ],
+            title="Solar fraction against area",
+            caption="Drag the point to resize the field.",
+        )
+
+    def pick(self, system: fw.System, x: float, y: float) -> None:
+        adopt_area(system, x)
+
+
+class Map(fw.Chart):
+    """Map"""
+
+    name = "map"
+    group = "Studies"
+
+    x = fw.parameter("array.area", label="Across")
+    y = fw.parameter("array.tilt", label="Up")
+
+    def menu(self, system: fw.System, name: str) -> dict[Any, str]:
+        """The numbers that the method reads, and the two now chosen."""
+        offered = {
+            path: _title(path, declared)
+            for path, declared in self.inputs(system).items()
+            if getattr(declared, "values", None) in (1, "monthly")
+        }
+        return offered | {path: path for path in (self.x, self.y) if path not in offered}
+
+    def draw(self, system: fw.System) -> plot.Plot:
+        if self.x == self.y:
+            raise fw.InputError("Choose two different parameters for the map.")
+        (x_axis, xs), (y_axis, ys) = self._axis(system, self.x), self._axis(system, self.y)
+        fractions = fw.sweep(system, {self.y: ys, self.x: xs}, progress=False)[
+            "annual_fraction"
+        ].to_numpy()
+        here = [
+            np.nan if system[path] is None else np.mean(system[path]) for path in (self.x, self.y)
+        ]
+        return plot.Plot(
+            x_axis,
+            y_axis,
+            [
+                plot.HeatMap(xs, ys, z=fractions, label="Annual solar fraction"),
+                plot.Points(*here, color="red", size=16, label="This design"),
+            ],
+            title="Map of designs",
+            caption="Click a cell to adopt that design.",
+        )
+
+    def _axis(self, system: fw.System, path: str) -> tuple[plot.Axis, Any]:
+        value = system[path]
+        declared: Any = self.inputs(system).get(path)
+        if getattr(declared, "values", None) not in (1, "monthly"):
+            raise fw.InputError(
+                f"The map needs numbers that the method reads, and {path} is not one."
+            )
+        low, high = declared.usual
+        if path == "array.area":
+            high = area_range(system)[-1]
+        elif value is not None:
+            low, high = min(low, np.min(value)), max(high, np.max(value))
+        values = np.linspace(low, high, _CELLS)
+        if declared.integer:
+            values = np.arange(low, high + 1, max((high - low) // _CELLS, 1))
+        return plot.Axis(declared.label, declared.unit), values[declared.within(values)]
+
+    def pick(self, system: fw.System, x: float, y: float) -> None:
+        # Rounding only removes the noise of a trip through other units.
+        system.update(
+            {
+                self.x: rounded(x, max(abs(x), 1e-9) * 1e-6),
+                self.y: rounded(y, max(abs(y), 1e-9) * 1e-6),
+            }
+        )
+
+
+def _title(path: str, declared: Any) -> str:
+    return f"{declared.label} (load side)" if path.startswith("load_hx.") else declared.label
