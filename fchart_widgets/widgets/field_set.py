@@ -11,6 +11,7 @@ from fchart_widgets.engine.correlation import SLOTS, correlations
 from fchart_widgets.engine.method import methods
 from fchart_widgets.engine.system import System
 from fchart_widgets.widgets.fields import ChoiceField, Field, TextField
+from fchart_widgets.widgets.in_use import IN_USE
 from fchart_widgets.widgets.kit import BUSY, Kit, reporting, show
 from fchart_widgets.widgets.menu import Menu
 from fchart_widgets.widgets.number_field import NumberField
@@ -106,6 +107,8 @@ class SystemFields:
                 )
             if field is None:
                 return None
+            if isinstance(field, NumberField) and path in IN_USE:
+                field.in_use = lambda: IN_USE[path](self._system.result.case)
             self._fields[path] = field
         return self._fields[path]
 

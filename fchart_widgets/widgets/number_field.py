@@ -21,6 +21,7 @@ class NumberField(Field):
     """A slider and a typed entry, which give way to a row of cells for monthly values."""
 
     _declared: Number
+    in_use: Callable[[], Any] | None = None
     _switch: Any = None
     _by_month: Any = None
     _slider: Any = None
@@ -77,7 +78,11 @@ class NumberField(Field):
 
     def _starting_value(self) -> Any:
         declared = self._declared
-        value = declared.typical if self._last is None else self._last
+        value = self._last
+        if value is None:
+            value = (
+                declared.typical if self.in_use is None else np.vectorize(_brief)(self.in_use(), 4)
+            )
         if declared.values in (1, "monthly"):
             return round(value) if declared.integer and not np.ndim(value) else value
         return np.broadcast_to(value, declared.values)
