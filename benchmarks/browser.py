@@ -35,11 +35,13 @@ def chart(area=25.0):
 
 # Resolves at the first frame after the next key press in which the picture differs.
 _STOPWATCH = """([selector, attribute]) => {
-    const picture = () => [...document.querySelectorAll(selector)].map(e => e.getAttribute(attribute)).join();
+    const picture = () =>
+        [...document.querySelectorAll(selector)].map(e => e.getAttribute(attribute)).join();
     const before = picture();
     window.lap = new Promise(done => addEventListener("keydown", () => {
         const start = performance.now();
-        const look = () => picture() && picture() != before ? done(performance.now() - start) : requestAnimationFrame(look);
+        const look = () => picture() && picture() != before
+            ? done(performance.now() - start) : requestAnimationFrame(look);
         requestAnimationFrame(look);
     }, {once: true, capture: true}));
 }"""

@@ -111,7 +111,7 @@ class Figure:
         return self._kit.keep(mark)
 
     def _clicked(self, mark: Any, event: dict[str, Any]) -> None:
-        column, row = event["data"]["column_num"], event["data"]["row_num"]
+        column, row = event["data"]["columnNum"], event["data"]["rowNum"]
         self._on_pick(
             float(mark.column[column : column + 2].mean()), float(mark.row[row : row + 2].mean())
         )

@@ -1,0 +1,61 @@
+"""Write docs/components.md from the parameters' declarations."""
+
+from pathlib import Path
+
+import fchart_widgets as fw
+from fchart_widgets.components.component import Component, value_text
+from fchart_widgets.units import UNIT_SYSTEMS
+
+PAGE = Path(__file__).parents[1] / "docs" / "components.md"
+
+_INTRODUCTION = """\
+# Components and units
+
+<!-- Written by `python -m tools.components_page`. Edit the declarations, not this page. -->
+
+Values are held in the units below, whatever is on show. Rows of twelve start with January. Where a
+default is `None`, the words after it say what stands in. `¤` is the design's currency.
+[Designs and results](designs.md) shows how to build and edit components.
+"""
+
+
+def _section(title: str, kind: type[Component]) -> str:
+    lines = [f"## {title}", "", (kind.__doc__ or "").splitlines()[0], ""]
+    lines += ["| Name | Meaning | Default | Allowed |", "|---|---|---|---|"]
+    for name, value in kind().to_dict().items():
+        declared = kind.parameters()[name]
+        default = (
+            "Madison's"
+            if kind is fw.Site and name in ("ghi", "temperature")
+            else value_text(value, declared)
+        )
+        default = f"`None`: {default}" if value is None else default
+        lines.append(
+            f"| `{name}` | {declared.label}. {declared.help} | {default} | {declared.allowed()} |"
+        )
+    return "\n".join(lines) + "\n"
+
+
+def _units() -> str:
+    kwh, us = UNIT_SYSTEMS["kwh"], UNIT_SYSTEMS["us"]
+    rows = "".join(f"| {unit} | {kwh.label(unit)} | {us.label(unit)} |\n" for unit in us._table)
+    return f'## Units on show\n\n| `"si"` | `"kwh"` | `"us"` |\n|---|---|---|\n{rows}'
+
+
+def page() -> str:
+    """The page's whole text."""
+    kinds = (fw.Site, fw.Collector, fw.Array, fw.HX, fw.Tank, fw.Load, fw.Economics)
+    sections = [_section(kind.__name__, kind) for kind in kinds]
+    built_in = {
+        name: kind
+        for name, kind in fw.methods().items()
+        if kind.__module__.startswith("fchart_plugins.")
+    }
+    sections += [
+        _section(f"Method `{name}`", kind) for name, kind in built_in.items() if kind.parameters()
+    ]
+    return "\n".join([_INTRODUCTION, *sections, _units()])
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
