@@ -1,6 +1,7 @@
 """The base of everything that has parameters."""
 
 from collections.abc import Iterable
+from functools import partial
 from html import escape
 from typing import Any, ClassVar, Self
 
@@ -13,13 +14,17 @@ from fchart_widgets.units import SI, Units
 
 
 class UnknownKeyword(InputError, TypeError):
-    """A misspelt keyword."""
+    """A misspelt or missing keyword."""
 
 
 class Strict(HasTraits):
     """Traits whose misspelt keywords and attributes are errors that suggest the right name."""
 
-    def __init__(self, **values: Any) -> None:
+    def __init__(self, *unnamed: Any, **values: Any) -> None:
+        if unnamed:
+            kind = type(self).__name__
+            hint = f" {kind}.named(text) finds one by name." * hasattr(type(self), "named")
+            raise UnknownKeyword(f"{kind} takes only keywords, as in {kind}(name=value).{hint}")
         for name in values:
             if name not in self._traits:
                 raise UnknownKeyword(self._unknown(name))
@@ -90,6 +95,9 @@ class Component(Strict):
 
     def __deepcopy__(self, memo: dict[int, Any]) -> Self:
         return self.copy()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(type(self), **self.to_dict()), ()
 
     @classmethod
     def _unchecked(cls, values: dict[str, Any]) -> Self:

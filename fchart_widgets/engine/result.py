@@ -15,7 +15,7 @@ from fchart_widgets.engine.checks import design_checks
 from fchart_widgets.engine.flags import Check, Flag, raised
 from fchart_widgets.engine.method import Method, Solution
 from fchart_widgets.engine.working.step import Step
-from fchart_widgets.errors import InputError
+from fchart_widgets.errors import InputError, suggestion
 from fchart_widgets.hooks.manager import describe
 from fchart_widgets.physics._math import Values, weighted_sum
 from fchart_widgets.units import SI, unit_system
@@ -61,6 +61,12 @@ class Result:
         raise AttributeError(
             "A result is read-only. Edit the system's components to get a new one."
         )
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_") or hasattr(Result, name):
+            return object.__getattribute__(self, name)
+        known = [each for each in dir(self) if not each.startswith("_")]
+        raise AttributeError(f"A result has no {name!r}. {suggestion(name, known)}")
 
     def _monthly(self, values: Values) -> Values:
         return np.broadcast_to(np.asarray(values, dtype=float), self.case.shape)

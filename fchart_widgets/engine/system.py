@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from os import PathLike
 from typing import Any, NamedTuple, NoReturn, Self
 
@@ -121,7 +122,7 @@ class System(Strict):
     correlations: Any = _CorrelationsTrait(help="Names by slot; a slot left out takes its default")
     result: Any = TraitType[Any, Any](None, allow_none=True, read_only=True)
 
-    def __init__(self, **parts: Any) -> None:
+    def __init__(self, *unnamed: Any, **parts: Any) -> None:
         self._tried: dict[str, Method] = {}
         self._batches = 0
         self._watched: list[Component] = []
@@ -130,7 +131,7 @@ class System(Strict):
         defaults = {name: _default(name) for name in PARTS if parts.get(name) is None}
         if parts.get("method") is None:
             defaults["method"] = next(iter(methods()), "")
-        super().__init__(**({"correlations": {}} | parts | defaults))
+        super().__init__(*unnamed, **({"correlations": {}} | parts | defaults))
         self._rewire()
         self.observe(self._rewire, [*_EDITABLE, "correlations"])
         plugins().on_change(self._follow_plugins)
@@ -148,6 +149,10 @@ class System(Strict):
         finally:
             self._batches -= 1
         self._refresh()
+
+    def hold_trait_notifications(self) -> Any:
+        """The same as `batch`, which unlike traitlets' own also holds the parts' edits."""
+        return self.batch()
 
     def update(self, values: Mapping[str, Any]) -> None:
         """Set parameters by path, as in {"array.area": 30, "method": name}, in one batch."""
@@ -175,6 +180,9 @@ class System(Strict):
 
     def __deepcopy__(self, memo: dict[int, Any]) -> Self:
         return self.copy()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(type(self), **self._parts()), ()
 
     def to_file(self, path: str | PathLike[str]) -> None:
         """Save the whole design, with its climate, as commented TOML."""

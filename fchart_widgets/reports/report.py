@@ -38,7 +38,7 @@ def content(system: System, units: Units) -> bytes:
         "Read this first": _flags(system),
         "Month by month": _months(system, units),
         "Charts": "\n".join(_figures(system, units)),
-        "Economics": f'<div class="narrow">{_pairs(appraise(system)._rows(units))}</div>',
+        "Economics": _economics(system, units),
         "Inputs": _inputs(facts.inputs(system, units)),
         "Method and references": _references(system),
     }
@@ -146,6 +146,13 @@ def _cells(numbers: list[float]) -> list[str]:
     most = max(4 - len(f"{max(map(abs, numbers)):.0f}"), 0)
     decimals = next((d for d in range(most) if all(round(n, d) == n for n in numbers)), most)
     return [f"{number:,.{decimals}f}" for number in numbers]
+
+
+def _economics(system: System, units: Units) -> str:
+    table = f'<div class="narrow">{_pairs(appraise(system)._rows(units))}</div>'
+    if system.economics._changed_values():
+        return table
+    return f"<p>No costs or prices were given, so these rest on illustrative defaults.</p>{table}"
 
 
 def _references(system: System) -> str:

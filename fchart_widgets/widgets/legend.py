@@ -13,6 +13,14 @@ def heading(title: str, layout: Layout | None = None) -> str:
     return f'<b>{escape(title)}</b><span class="fw-legend">{entries}</span>'
 
 
+def hint(layout: Layout) -> str:
+    """What can be done with the figure, which a printed one does not say."""
+    if any(isinstance(mark, HeatMap) for mark in layout.marks):
+        return "Click a cell to adopt that design."
+    draggable = any(isinstance(mark, Points) and mark.draggable for mark in layout.marks)
+    return "Drag the point to change the design." * draggable
+
+
 def _key(mark: Mark) -> str:
     label, color = escape(mark.label), LIVE_COLORS[mark.color]
     if isinstance(mark, HeatMap):

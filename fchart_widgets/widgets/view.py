@@ -14,7 +14,7 @@ from fchart_widgets.widgets.field_set import make_field
 from fchart_widgets.widgets.fields import ChoiceField, Field
 from fchart_widgets.widgets.figure import Figure
 from fchart_widgets.widgets.kit import BUSY, Kit, Panel, error_html, reporting
-from fchart_widgets.widgets.legend import heading
+from fchart_widgets.widgets.legend import heading, hint
 
 
 class Stage:
@@ -92,7 +92,7 @@ class Stage:
         self._body.children = [self._figure.widget]
         self._heading.value, self._caption.value = (
             heading(layout.title, layout),
-            escape(layout.caption),
+            escape(f"{layout.caption} {hint(layout)}".strip()),
         )
 
     def _pinned_plot(self) -> Plot | None:

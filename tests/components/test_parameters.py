@@ -60,6 +60,10 @@ def test_arrays_cannot_change_unnoticed():
 def test_misspellings_suggest_the_right_name():
     with pytest.raises(TypeError, match="Did you mean 'tilt'"):
         fw.Array(tlit=3)
+    with pytest.raises(TypeError, match=r"only keywords.*Site\.named"):
+        fw.Site("Hamburg")
+    with pytest.raises(AttributeError, match="Did you mean 'annual_fraction'"):
+        fw.System().result.anual_fraction  # noqa: B018
     with pytest.raises(AttributeError, match="Did you mean 'area'"):
         fw.Array().aera = 3
     with pytest.raises(AttributeError, match="Did you mean 'collector'"):

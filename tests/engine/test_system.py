@@ -1,4 +1,5 @@
 import gc
+import pickle
 import weakref
 
 import numpy as np
@@ -109,6 +110,20 @@ def test_a_copy_is_independent(system):
     twin = system.copy()
     twin.array.area = 1
     assert system.array.area == 25 and twin.result.annual_fraction < system.result.annual_fraction
+
+
+def test_a_pickled_system_is_live_and_its_arrays_stay_frozen(system):
+    twin = pickle.loads(pickle.dumps(system))
+    assert twin.result.annual_fraction == system.result.annual_fraction
+    assert not twin.site.ghi.flags.writeable
+    twin.array.area = 0
+    assert twin.result.annual_fraction == 0
+
+
+def test_holding_a_systems_notifications_is_a_batch(system, results):
+    with system.hold_trait_notifications():
+        system.array.area, system.tank.ua, system.site = 3, 1, fw.Site.named("Hamburg")
+    assert len(results) == 1
 
 
 def test_a_shared_part_drives_both_systems(system):

@@ -153,3 +153,10 @@ def test_a_refused_export_leaves_the_old_file(name, units, message, tmp_path):
     with pytest.raises(fw.InputError, match=message):
         fw.export(fw.System(), tmp_path / name, units)
     assert (tmp_path / name).read_text() == "old"
+
+
+def test_the_report_says_when_its_prices_are_the_defaults():
+    system = fw.System()
+    assert b"illustrative defaults" in render(system, "html", "si")
+    system.economics.fuel_price = 0.1
+    assert b"illustrative defaults" not in render(system, "html", "si")

@@ -61,15 +61,21 @@ def _curves(diagram: fw.Diagram, x: Any, top: float) -> Any:
 
 def _fraction_against_y(result: fw.Result) -> plot.Plot:
     """For a method that has no chart of its own."""
+    right = 4 if (result.details["Y"] > 1.8).any() else 2
     return plot.Plot(
-        plot.Axis("Y, absorbed ÷ load", low=0, high=4),
+        plot.Axis("Y, absorbed ÷ load", low=0, high=right),
         plot.Axis("Solar fraction f", low=0, high=1.1),
         [
             plot.Line(
-                [0, 1, 4], [0, 1, 1], color="blue", width=1.8, label="With no losses", ghost=False
+                [0, 1, right],
+                [0, 1, 1],
+                color="blue",
+                width=1.8,
+                label="With no losses",
+                ghost=False,
             ),
             plot.Text([], [], texts=[], color="blue"),
-            *_months(result, result.details["Y"], result.fraction, 4, 1.1),
+            *_months(result, result.details["Y"], result.fraction, right, 1.1),
         ],
         title="The solar fraction against Y",
     )

@@ -7,6 +7,11 @@ from fchart_plugins.charts.common import adopt_area, area_range
 from fchart_widgets import plot
 
 
+def _defaults(system: fw.System) -> str:
+    untouched = system.economics.to_dict() == fw.Economics().to_dict()
+    return " The prices are the illustrative defaults." * untouched
+
+
 class Savings(fw.Chart):
     """Savings"""
 
@@ -54,7 +59,7 @@ class Savings(fw.Chart):
                 ),
             ],
             title="Savings against area",
-            caption=f"{caption} Drag the point to resize the field.",
+            caption=caption + _defaults(system),
         )
 
     def pick(self, system: fw.System, x: float, y: float) -> None:
@@ -88,5 +93,6 @@ class CashFlow(fw.Chart):
                 "heat costs "
                 f"{text(found.cost_of_heat, '¤/kWh')} and avoids {text(found.co2_avoided, 'kg')} "
                 "of CO₂ a year."
-            ),
+            )
+            + _defaults(system),
         )

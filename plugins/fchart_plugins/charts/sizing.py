@@ -53,7 +53,6 @@ class Sizing(fw.Chart):
                 ),
             ],
             title="Solar fraction against area",
-            caption="Drag the point to resize the field.",
         )
 
     def pick(self, system: fw.System, x: float, y: float) -> None:
@@ -96,7 +95,6 @@ class Map(fw.Chart):
                 plot.Points(*here, color="red", size=16, label="This design"),
             ],
             title="Map of designs",
-            caption="Click a cell to adopt that design.",
         )
 
     def _axis(self, system: fw.System, path: str) -> tuple[plot.Axis, Any]:
