@@ -12,6 +12,8 @@ from nbclient import NotebookClient
 
 COURSE = Path(__file__).parents[1] / "notebooks"
 WIDGET = "application/vnd.jupyter.widget-view+json"
+# "jupyter" folds away the code of a lecture's own charts.
+CELL_METADATA = ("jupyter", "slideshow", "tags")
 METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
     "language_info": {"name": "python"},
@@ -25,7 +27,7 @@ def tidy(notebook: nbformat.NotebookNode) -> None:
     for number, cell in enumerate(notebook.cells, 1):
         cell.id = f"cell-{number:02}"
         cell.metadata = nbformat.from_dict(
-            {key: value for key, value in cell.metadata.items() if key in ("tags", "slideshow")}
+            {key: value for key, value in cell.metadata.items() if key in CELL_METADATA}
         )
         for output in cell.get("outputs", []):
             # The model that it names died with its kernel.
