@@ -9,6 +9,7 @@ import socket
 import threading
 import webbrowser
 from pathlib import Path
+from typing import Any
 
 import zmq
 from tornado.httpserver import HTTPServer
@@ -33,6 +34,7 @@ def serve(listener: socket.socket, design: str | None, theme: str, browser: bool
             file_allowlist=[],
             kernel_spec_manager_class=ThisPython,
             show_tracebacks=True,
+            prelaunch_hook=_set_xsrf_cookie,
         ),
         # Unencrypted, each kernel prints an alarming warning.
         MappingKernelManager=Config(
@@ -59,6 +61,11 @@ def serve(listener: socket.socket, design: str | None, theme: str, browser: bool
     host.initialize([])
     host.template_paths.insert(0, str(_APP))
     host.start()
+
+
+def _set_xsrf_cookie(req: Any, notebook: Any, cwd: str) -> None:
+    """A page that is left asks for its kernel to stop, and is refused without this cookie."""
+    req.xsrf_token  # noqa: B018  (reading it sets the cookie)
 
 
 class _Host(Voila):

@@ -77,7 +77,7 @@ class Array(Component):
         high=1e7,
         usual=(0, 30),
         unit="W/K",
-        label="Loop pipe loss",
+        label="Collector pipe loss",
         help="UA of the pipes to and from the field, together",
     )
     radiation = parameter(

@@ -185,7 +185,9 @@ class Collector(Component):
             kd=sheet.kd,
             test_flow=sheet.flow,
             test_fluid_cp=sheet.fluid_cp,
-            note=f"ISO 9806 sheet: η0 {sheet.eta0:g}, a1 {sheet.a1:g}, a2 {sheet.a2:g}",
+            note=f"ISO 9806 sheet: η0 {sheet.eta0:g}, a1 {sheet.a1:g}, a2 {sheet.a2:g}, as the "
+            "straight line through its curve at 40 and 96 K above the air. The intercept may "
+            "exceed η0, and below 40 K the line is a few percent high.",
         )
 
     @classmethod

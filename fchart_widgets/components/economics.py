@@ -3,6 +3,8 @@
 from fchart_widgets.components.component import Component
 from fchart_widgets.components.parameters import parameter
 
+# Yearly rates stop short of 1, which would be 1 % mistyped.
+
 
 class Economics(Component):
     """What the system costs and what its heat is worth, in any one currency."""
@@ -50,7 +52,7 @@ class Economics(Component):
     fuel_escalation = parameter(
         0.03,
         above=-1,
-        high=1,
+        high=0.9,
         usual=(0, 0.1),
         unit="/year",
         label="Fuel price rise",
@@ -67,7 +69,7 @@ class Economics(Component):
     discount_rate = parameter(
         0.04,
         low=-0.5,
-        high=1,
+        high=0.9,
         usual=(0, 0.12),
         unit="/year",
         label="Discount rate",
@@ -86,7 +88,7 @@ class Economics(Component):
     upkeep = parameter(
         0.01,
         low=0,
-        high=1,
+        high=0.9,
         usual=(0, 0.05),
         unit="/year",
         label="Upkeep",
@@ -102,7 +104,7 @@ class Economics(Component):
     loan_rate = parameter(
         0.05,
         low=0,
-        high=1,
+        high=0.9,
         usual=(0, 0.15),
         unit="/year",
         label="Loan interest",

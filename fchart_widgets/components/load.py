@@ -50,8 +50,8 @@ class Load(Component):
         high=1e7,
         usual=(0, 20),
         unit="W/K",
-        label="Hot-water pipe loss",
-        help="UA of the distribution pipes, which lose heat to the outdoor air",
+        label="Circulation loss",
+        help="UA of the hot-water pipes, which lose heat to the outdoor air",
     )
     pipe_hours = parameter(
         24.0,

@@ -117,6 +117,10 @@ class Number(Parameter):
             )
         return f"{noun} {limits} {units.label(self.unit)}".strip()
 
+    def percent_hint(self, refused: float) -> str:
+        """A sentence to add where a refused value looks like a percentage."""
+        return f" Did you mean {refused / 100:g}?" if self.high <= 1 <= refused <= 100 else ""
+
     def within(self, value: Any) -> Any:
         """Where a number, or an array of them, is allowed."""
         fits = (value >= self.low if self.low_is_allowed else value > self.low) & (
@@ -133,10 +137,7 @@ class Number(Parameter):
             raise self._refuse(value)
         if numbers.ndim == 0 and self.values in (1, "monthly"):
             if not self.within(numbers):
-                percent = self.high <= 1 < numbers <= 100
-                raise self._refuse(
-                    float(numbers), f"Did you mean {numbers / 100:g}?" * bool(percent)
-                )
+                raise self._refuse(float(numbers), self.percent_hint(numbers).strip())
             return int(numbers) if self.integer else float(numbers)
         count = 12 if self.values == "monthly" else self.values
         if count == 1 or numbers.shape != (count,):

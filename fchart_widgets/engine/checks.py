@@ -6,7 +6,9 @@ import numpy as np
 
 from fchart_widgets.components import site_table
 from fchart_widgets.engine.case import Case
+from fchart_widgets.engine.correlation import correlations
 from fchart_widgets.engine.flags import Check, Range
+from fchart_widgets.physics._math import Values
 from fchart_widgets.physics.sky import CLEARNESS_RANGE
 
 _CLEARNESS = Range(
@@ -26,6 +28,18 @@ def design_checks(case: Case, read: Set[str]) -> Iterator[Check]:
         "There is no load, so there is no solar fraction. Give the load some hot water, "
         "a building loss or a process.",
     )
+    for slot, own in (("diffuse", "site.diffuse"), ("mains", "site.mains_temperature")):
+        chosen = case[f"correlations.{slot}"]
+        if (
+            own in read
+            and case[own] is not None
+            and chosen is not next(iter(correlations()[slot].values()))
+        ):
+            message = (
+                f"The {slot} correlation {chosen.name!r} is not used, since {own} is given. Unset "
+                "that to use it."
+            )
+            yield Check(f"{slot}-correlation-unused", True, message, "note")
     if "site.ghi" in read:
         yield from _climate(case, read)
     if "azimuth" in read:
@@ -88,6 +102,27 @@ def _climate(case: Case, read: Set[str]) -> Iterator[Check]:
             "Correct it, or unset it to use the correlation.",
         )
     yield from _borrowed(case)
+    yield _reversed_seasons(case)
+
+
+def _reversed_seasons(case: Case) -> Check:
+    """In the tropics a wrong sign leaves every month possible, and only the seasons show it."""
+    sun = case.extraterrestrial - case.extraterrestrial.mean(axis=-1, keepdims=True)
+
+    def opposes(monthly: Values) -> Values:
+        swing = monthly - monthly.mean(axis=-1, keepdims=True)
+        together, *sizes = (
+            (a * b).sum(axis=-1, keepdims=True)
+            for a, b in ((sun, swing), (sun, sun), (swing, swing))
+        )
+        return together < -0.4 * np.sqrt(sizes[0] * sizes[1]) - 1e-9
+
+    return Check(
+        "seasons-reversed",
+        opposes(case.site.ghi) & opposes(case.site.temperature) & (np.abs(case.site.latitude) > 8),
+        "Both radiation and temperature are lowest when the sun is highest. "
+        "Check the sign of the latitude: south is negative.",
+    )
 
 
 def _borrowed(case: Case) -> Iterator[Check]:

@@ -10,6 +10,15 @@ from fchart_widgets.errors import InputError, PluginError
 from fchart_widgets.hooks.manager import describe
 
 
+def _advice(error: Exception) -> str:
+    """NumPy's own advice for these two slips, any() or all(), would give wrong answers."""
+    if "truth value of an array" in str(error):
+        return " The case's numbers are arrays: write np.where(condition, a, b) in place of if."
+    if "can be converted to Python scalars" in str(error):
+        return " The case's numbers are arrays: write np.exp in place of math.exp, and so on."
+    return ""
+
+
 def solve(method: Method, case: Case) -> Result:
     """The one calculation path, for a single design or a grid of them.
 
@@ -25,7 +34,9 @@ def solve(method: Method, case: Case) -> Result:
     except InputError:
         raise
     except Exception as error:
-        raise PluginError(f"The method {method.name!r} failed: {describe(error)}") from error
+        raise PluginError(
+            f"The method {method.name!r} failed: {describe(error)}{_advice(error)}"
+        ) from error
     if not isinstance(solution, Solution):
         raise PluginError(
             f"The method {method.name!r} returned {type(solution).__name__}, not "

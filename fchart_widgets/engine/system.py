@@ -314,5 +314,7 @@ def _carried_over(old: Method, new: Method) -> Method:
         try:
             setattr(new, name, value)
         except (AttributeError, InputError):
-            continue
+            plugins().warn(
+                f"The new {new.name!r} does not take {name} = {value}, so that edit was dropped."
+            )
     return new

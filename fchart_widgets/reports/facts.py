@@ -70,6 +70,11 @@ def inputs(system: System, units: Units) -> list[Input]:
         for path, declared in system._paths().items()
         if path.startswith(f"{part}.") and (path in wanted or part in wanted)
     ]
+    if "correlations.mains" in wanted:
+        # It sets the hot-water load, and a reader cannot work it out from the rest.
+        declared = system.site._parameters["mains_temperature"]
+        modelled = _input("site", system.result.case.mains_temperature, declared, units)
+        found.append(modelled._replace(label="Mains water, modelled"))
     return [each for each in found if each.text not in ("", "none")]
 
 
@@ -87,7 +92,7 @@ def _input(part: str, value: Any, declared: Parameter, units: Units) -> Input:
 def references(system: System) -> list[tuple[str, str, str]]:
     """The role, name and reference of the method and of each correlation that it used."""
     method = system.method
-    rows = [("Method", f"{method.summary()} ({method.name})", method.reference)]
+    rows = [("Method", f"{method.name}: {method.summary()}", method.reference)]
     for slot, title in SLOTS.items():
         if (path := f"correlations.{slot}") in system.result._read:
             chosen = system._chosen[path]

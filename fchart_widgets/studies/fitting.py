@@ -53,7 +53,9 @@ class Fit:
         return self.validation.errors["after"]
 
     def _lines(self) -> list[str]:
-        values = ", ".join(f"{name} = {value:.4g}" for name, value in self.parameters.items())
+        values = ", ".join(
+            f"{name} = {round(value, 10) + 0.0:.4g}" for name, value in self.parameters.items()
+        )
         kind = "sites" if isinstance(self.held_out[0], str) else "months"
         judged = f"The errors below are on {kind} held out of the fit."
         return [f"Fitted {self.method.name}: {values}", *self.notes, judged]

@@ -1,6 +1,7 @@
 """Choosing a collector: a preset, a data sheet, or a row of a library."""
 
 from collections.abc import Callable
+from html import escape
 from typing import Any
 
 from fchart_widgets.components import sheets
@@ -26,14 +27,22 @@ class CollectorChooser:
         self._library: list[Collector] = []
         self._forms: dict[str, list[Any]] = {}
         self._message = kit.html("fw-message")
+        self._note = kit.html("fw-hint")
         self._sheet = kit.box("fw-sheet", hideable=True)
         self.menu = Menu(kit, self._pick, "fw-wide fw-collector-menu")
         self.upload = upload_button(kit, "Library…", "fw-library-upload", self._load_library)
         self.search = SearchBox(kit, "fw-library-search", "", self._find, self._adopt)
         top = kit.box("fw-row", self.menu.widget, self.upload)
-        self.widget = kit.box("fw-tools", top, self.search.widget, self._sheet, self._message)
+        self.widget = kit.box(
+            "fw-tools", top, self.search.widget, self._sheet, self._message, self._note
+        )
         show(self.search.widget, False)
+        kit.watch(system, "result", self._show_note)
+        self._show_note()
         self._close_sheet()
+
+    def _show_note(self) -> None:
+        self._note.value = escape(self._system.collector.note)
 
     def _close_sheet(self) -> None:
         presets = {name: name[0].upper() + name[1:] for name in Collector.presets()}

@@ -12,7 +12,7 @@ from fchart_widgets.widgets.view import Charted, Stage
 
 
 class Explorer(Charted):
-    """Chosen controls beside one chart, with the annual fraction and any warnings.
+    """Chosen controls beside one chart, with the annual fraction and the flags.
 
     Parameters
     ----------
@@ -21,7 +21,7 @@ class Explorer(Charted):
     chart
         A name from `fw.charts()`, or a `Chart` class.
     headline
-        Whether to show the annual fraction and the warnings.
+        Whether to show the annual fraction and the flags.
     units
         "si", "kwh" or "us".
     **options
@@ -55,9 +55,10 @@ class Explorer(Charted):
     def _summarise(self) -> None:
         result = self.system.result
         self._headline.value = summary.fraction_tile(result, self._kit.pinned)
-        self._flags.value = summary.flag_lines(
-            flag for flag in result.flags if flag.level == "warning"
-        )
+        warnings = [flag for flag in result.flags if flag.level == "warning"]
+        notes = summary.flag_lines(result.flags[len(warnings) :])
+        folded = f"<details><summary>Notes</summary>{notes}</details>" if notes else ""
+        self._flags.value = summary.flag_lines(warnings) + folded
 
     def __repr__(self) -> str:
         return f"<Explorer of {self._stage.chart.name}>"

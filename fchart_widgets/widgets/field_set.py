@@ -73,9 +73,10 @@ class PluginField:
         system = self._system
         known: Mapping[str, Any] = correlations()[self._slot] if self._slot else methods()
         chosen = system.correlations[self._slot] if self._slot else system.method.name
-        labels = {name: kind.summary() for name, kind in known.items()}
-        if len(set(labels.values())) < len(labels):
-            labels = {name: name for name in labels}
+        # Flags and files speak of methods by name, so the menu leads with it.
+        labels = {
+            name: ": ".join(dict.fromkeys([name, kind.summary()])) for name, kind in known.items()
+        }
         self._menu.show(labels | {chosen: labels.get(chosen, chosen)}, chosen)
 
 

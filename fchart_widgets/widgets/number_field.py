@@ -14,6 +14,7 @@ from fchart_widgets.physics.calendar import MONTH_LABELS
 from fchart_widgets.widgets import typed
 from fchart_widgets.widgets.fields import Field
 from fchart_widgets.widgets.kit import Kit, show
+from fchart_widgets.widgets.number_entry import NumberEntry
 from fchart_widgets.widgets.slider_range import SliderRange, first_span, slider_range, tidy
 
 
@@ -52,10 +53,10 @@ class NumberField(Field):
                 w.FloatSlider, "fw-slider", readout=False, description=label, hideable=True
             )
             self._entry = kit.make(
-                w.FloatText, "fw-entry", continuous_update=False, description=label, hideable=True
+                NumberEntry, "fw-entry", continuous_update=False, description=label, hideable=True
             )
             self._slider.observe(self._slid, "value")
-            self._on_edit(self._entry, self._held)
+            self._on_edit(self._entry, lambda _: self._held(self._entry.number()))
         if declared.values == "monthly":
             self._by_month = kit.make(
                 w.ToggleButton,
@@ -97,6 +98,7 @@ class NumberField(Field):
         for refused in np.atleast_1d(shown)[~np.atleast_1d(declared.within(value))]:
             raise InputError(
                 f"{declared.label} cannot be {refused:g}: it must be {declared.allowed(units)}."
+                + declared.percent_hint(refused)
             )
         return value
 
@@ -154,7 +156,7 @@ class NumberField(Field):
                 slider.min, slider.max, slider.step = limits
                 slider.value = stop
             slider.continuous_update = True
-        self._entry.step, self._entry.value = stops.step, _brief(shown, 5 if abs(shown) >= 1 else 4)
+        self._entry.value = _brief(shown, 5 if abs(shown) >= 1 else 4)
 
     def prepare(self, values: Any) -> None:
         """Make the cells that a row of values needs. Most monthly parameters never do."""
@@ -172,15 +174,14 @@ class NumberField(Field):
         self._paste.value = ""
 
     def _cell(self, index: int, name: str) -> Any:
-        def with_cell(shown: float) -> Any:
+        cell = self._kit.make(NumberEntry, "fw-cell", description=name, continuous_update=False)
+
+        def with_cell(_: float) -> Any:
             values = self._value().copy()
-            values[index] = self._held(shown)
+            values[index] = self._held(cell.number())
             return values
 
-        return self._on_edit(
-            self._kit.make(w.FloatText, "fw-cell", description=name, continuous_update=False),
-            with_cell,
-        )
+        return self._on_edit(cell, with_cell)
 
 
 def _brief(value: float, figures: int) -> float:

@@ -21,8 +21,9 @@ class SearchBox:
         hint: str,
         find: Callable[[str], Sequence[Any]],
         on_pick: Callable[[Any], None],
+        advice: str = "",
     ) -> None:
-        self._find, self._on_pick = find, on_pick
+        self._find, self._on_pick, self._advice = find, on_pick, f"Nothing matches. {advice}"
         self._found: Sequence[Any] = []
         self.text = kit.make(w.Text, placeholder=hint)
         self.offers = [
@@ -51,11 +52,7 @@ class SearchBox:
             )
         more = len(self._found) - _OFFERED
         self._footer.value = (
-            f"and {more} more: keep typing"
-            if more > 0
-            else ""
-            if self._found
-            else "Nothing matches."
+            f"and {more} more: keep typing" if more > 0 else "" if self._found else self._advice
         )
         show(self._list, text)
 

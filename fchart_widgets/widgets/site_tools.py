@@ -18,8 +18,8 @@ from fchart_widgets.widgets.transfer import upload_button
 
 
 def _find(text: str) -> list[Site]:
-    if place := re.fullmatch(r"(-?\d+(?:\.\d+)?)[,;\s]+(-?\d+(?:\.\d+)?)", text):
-        return [Site.nearest(*map(float, place.groups()))]
+    if place := re.fullmatch(r"(-?\d+(?:[.,]\d+)?)(?:,?[;\s]+|,)(-?\d+(?:[.,]\d+)?)", text):
+        return [Site.nearest(*(float(each.replace(",", ".")) for each in place.groups()))]
     return Site.search(text) or [Site._unchecked(row.values()) for row in site_table.alike(text)]
 
 
@@ -30,7 +30,15 @@ def site_search(kit: Kit, system: System) -> SearchBox:
         "Find a site: town, country, or lat, lon",
         _find,
         lambda site: system.update({"site": site}),
+        "Try the country, or lat, lon for the nearest site; or open a weather file under Site.",
     )
+
+
+def _reset(before: Site, after: Site) -> str:
+    """A sentence on the entries that went with the earlier site."""
+    own = [name for name in ("albedo", "mains_temperature") if name in before._changed_values()]
+    labels = " and ".join(after._parameters[name].label.lower() for name in own)
+    return f" Your {labels} went with the last site." if own else ""
 
 
 class WeatherLoader:
@@ -80,6 +88,7 @@ class WeatherLoader:
             self._start("", text.encode())
 
     def _read(self) -> None:
+        before = self._system.site
         try:
             self._system.site = site = Site.from_file(self._source, **self._given)
         except Exception as error:
@@ -93,7 +102,7 @@ class WeatherLoader:
             else:
                 self._ask(None)
         else:
-            done = escape(f"Read {site.name} ({site.source}). {site.note}")
+            done = escape(f"Read {site.name} ({site.source}). {site.note}{_reset(before, site)}")
             self._message.value = f'<div class="fw-done">{done}</div>'
             self.paste.value = ""
             self._ask(None)

@@ -1,25 +1,40 @@
 """Numbers as people type or paste them."""
 
+import math
 import re
 
 from fchart_widgets.errors import InputError
 
 
+def number(text: str) -> float:
+    """One number, with a decimal point or comma. One that could be read two ways is refused."""
+    text = text.strip().replace("−", "-")
+    if re.fullmatch(r"-?[1-9]\d{0,2}(,\d{3}|\.\d00)", text):
+        plain = re.sub("[,.]", "", text)
+        decimal = float(text.replace(",", "."))
+        raise InputError(f"{text} may be a decimal or thousands. Write {decimal:g} or {plain}.")
+    try:
+        value = float(text.replace(",", "."))
+    except ValueError:
+        value = math.nan
+    if not math.isfinite(value):
+        raise InputError(f"{text!r} is not a number." if text else "Type a number.")
+    return value
+
+
 def numbers(text: str) -> list[float]:
     """The numbers in a row. A comma is a decimal mark where spaces or semicolons part them."""
-    text = text.strip().strip("[]()").replace("−", "-")
+    text = text.strip().strip("[]()")
     cells = re.split(r",?[\s;]+", text) if re.search(r"[\s;]", text) else text.split(",")
-    found = []
-    for cell in filter(None, cells):
-        if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", cell):
-            raise InputError(
-                f"{cell!r} may be a decimal or thousands. Write it with a point, or with no mark."
-            )
-        try:
-            found.append(float(cell.replace(",", ".")))
-        except ValueError:
-            raise InputError(f"{cell!r} is not a number.") from None
-    return found
+    cells = [cell for cell in cells if cell]
+    # One figure that is plainly a decimal shows what a point means in all of them.
+    pointed = any(
+        re.fullmatch(r"-?(0\.\d*|\d*\.(\d\d?|\d\d[1-9]|\d[1-9]\d|\d{4,}))", each) for each in cells
+    )
+    return [
+        float(cell) if pointed and re.fullmatch(r"-?\d+\.\d+", cell) else number(cell)
+        for cell in cells
+    ]
 
 
 def angle_table(text: str) -> list[tuple[float, float]] | None:

@@ -14,6 +14,8 @@ from fchart_widgets.widgets.sidebar import Sidebar
 from fchart_widgets.widgets.site_tools import site_search
 from fchart_widgets.widgets.view import Charted
 
+_BACK = " back"
+
 
 class Workbench(Charted):
     """Every control and every chart of a design, live.
@@ -36,6 +38,8 @@ class Workbench(Charted):
             raise InputError(f"Workbench needs a System, not {system!r}.")
         self.system = system = System() if system is None else system
         kit = Kit(units)
+        self._own: System | None = None
+        self._example: object = None
         # Made first, so that the chart is the first thing to follow an edit.
         self._tabs = ChartTabs(kit, system, chart)
         self._stage = self._tabs.stage
@@ -97,14 +101,17 @@ class Workbench(Charted):
             self._refresh()
 
     def _offer_examples(self) -> None:
-        self._examples.show(
-            {"": "Examples…"} | {name: each.summary() for name, each in example_classes().items()},
-            "",
-        )
+        back = {} if self._own is None else {_BACK: "↩ Back to my design"}
+        examples = {name: each.summary() for name, each in example_classes().items()}
+        self._examples.show({"": "Examples…"} | back | examples, "")
 
     def _open_example(self, name: str) -> None:
         with reporting(self._message):
-            self.system.update(example_classes()[name]().build()._copied_parts())
+            chosen = self._own if name == _BACK and self._own else example_classes()[name]().build()
+            # Browsing from one untouched example to the next keeps the way back.
+            own = self._own if self.system.result is self._example else self.system.copy()
+            self.system.update(chosen._copied_parts())
+            self._own, self._example = (None, None) if name == _BACK else (own, self.system.result)
         self._offer_examples()
 
     def _toggle_pin(self) -> None:

@@ -12,7 +12,7 @@ _ADVICE = "The correction is extrapolated; bring the design within the range."
 
 
 class FChartAir(FChart):
-    """f-chart: air, with a pebble bed"""
+    """Air collectors and a pebble bed"""
 
     name = "f-chart-air"
     title = "The f-chart for air systems"

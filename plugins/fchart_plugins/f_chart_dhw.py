@@ -9,7 +9,7 @@ from fchart_widgets.physics import fchart
 
 
 class FChartDHW(FChartLiquid):
-    """f-chart: hot water only"""
+    """Hot water only"""
 
     name = "f-chart-dhw"
     title = "The liquid f-chart, with X corrected for water heating"

@@ -11,7 +11,7 @@ from fchart_widgets.physics import fchart
 
 
 class FChartLiquid(FChart):
-    """f-chart: liquid, space and water"""
+    """Space heating and hot water"""
 
     name = "f-chart-liquid"
     title = "The f-chart for liquid systems"

@@ -14,7 +14,7 @@ _HOUSEHOLD.flags.writeable = False
 
 
 class HourlySimulation(fw.Method):
-    """Hourly simulation"""
+    """Any liquid system"""
 
     name = "hourly-simulation"
     reference = "The system of Klein, Beckman and Duffie (1976), with a stratified tank"

@@ -59,7 +59,7 @@ def balance_formula(fraction: Any, name: str, gain: str, x_prime: str) -> Any:
 
 
 class PhiFChart(fw.Method):
-    """φ̄-f chart: heat above a minimum"""
+    """Heat above a minimum temperature"""
 
     name = "phi-f-chart"
     reference = "Klein and Beckman (1979), Solar Energy 22, 269-282"
@@ -117,13 +117,7 @@ class PhiFChart(fw.Method):
         yield from self.tank_checks(case)
         yield suitability.off_equator(case)
         yield suitability.above_tank_limit(case, case.load.min_temperature)
-        yield fw.Check(
-            "open-loop-load",
-            suitability.heats_water_only(case),
-            "This method is for a closed loop, which returns its water above a minimum "
-            "temperature. "
-            "For water heated from the mains use phi-f-chart-open-loop, or f-chart-dhw.",
-        )
+        yield suitability.open_loop_load(case)
 
     def tank_checks(self, case: fw.Case) -> Iterator[fw.Check]:
         """Whether the tank is one that this method describes."""

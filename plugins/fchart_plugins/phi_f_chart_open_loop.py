@@ -14,7 +14,7 @@ from fchart_widgets.physics import iteration, phi_f
 
 
 class PhiFChartOpenLoop(fw.Method):
-    """φ̄-f chart: open-loop hot water"""
+    """Hot water, with tank loss"""
 
     name = "phi-f-chart-open-loop"
     reference = "Braun, Klein and Pearson (1983), taken at second hand"

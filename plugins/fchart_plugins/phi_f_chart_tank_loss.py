@@ -24,7 +24,7 @@ def tank_loss(case: fw.Case, temperature: Any) -> fw.Step:
 
 
 class PhiFChartTankLoss(PhiFChart):
-    """φ̄-f chart with tank loss"""
+    """Closed loop, with tank loss"""
 
     name = "phi-f-chart-tank-loss"
     reference = f"{PhiFChart.reference}; Duffie and Beckman, Solar Engineering of Thermal Processes"

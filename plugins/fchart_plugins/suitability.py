@@ -35,6 +35,16 @@ def other_loads(case: fw.Case, instead: str) -> fw.Check:
     )
 
 
+def open_loop_load(case: fw.Case) -> fw.Check:
+    """For a method whose load takes its heat at one temperature."""
+    return fw.Check(
+        "open-loop-load",
+        heats_water_only(case),
+        "This method is for a load that takes its heat at one temperature. "
+        "For water heated from the mains use phi-f-chart-open-loop, or f-chart-dhw.",
+    )
+
+
 def ignored_tank_loss(case: fw.Case) -> fw.Check:
     """For a method that has no tank loss."""
     return fw.Check(

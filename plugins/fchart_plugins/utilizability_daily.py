@@ -53,7 +53,7 @@ def delivered(case: fw.Case, gain: Any, steps: list[fw.Step]) -> fw.Solution:
 
 
 class DailyUtilizability(fw.Method):
-    """Utilizability, daily"""
+    """A fixed inlet temperature"""
 
     name = "utilizability-daily"
     reference = "Klein (1978), Solar Energy 21, 393-402"
@@ -70,4 +70,5 @@ class DailyUtilizability(fw.Method):
 
     def checks(self, case: fw.Case, solution: fw.Solution) -> Iterator[fw.Check]:
         yield UPPER_BOUND
+        yield suitability.open_loop_load(case)
         yield suitability.off_equator(case)

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 import fchart_widgets as fw
+from fchart_plugins import suitability
 from fchart_plugins.utilizability_daily import UPPER_BOUND, delivered
 from fchart_widgets.physics import utilizability
 
@@ -15,7 +16,7 @@ def _hourly(monthly: Any) -> Any:
 
 
 class HourlyUtilizability(fw.Method):
-    """Utilizability, hourly"""
+    """An inlet that varies by hour"""
 
     name = "utilizability-hourly"
     reference = "Clark, Klein and Beckman (1983)"
@@ -73,3 +74,5 @@ class HourlyUtilizability(fw.Method):
 
     def checks(self, case: fw.Case, solution: fw.Solution) -> Iterator[fw.Check]:
         yield UPPER_BOUND
+        if self.inlet_temperature is None:
+            yield suitability.open_loop_load(case)

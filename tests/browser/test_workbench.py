@@ -39,11 +39,12 @@ def click(page, *names):
 
 
 def entry(page, name):
-    return page.locator(f".fw-{name} input[type=number]:visible").first
+    return page.locator(f".fw-{name} .fw-entry input:visible").first
 
 
 def type_in(box, text):
-    box.fill(str(text))
+    box.select_text()
+    box.press_sequentially(str(text))
     box.press("Enter")
 
 
@@ -84,7 +85,9 @@ def test_the_chart_follows_a_slider_a_site_and_the_method(bench):
     assert system.array.area > 40
     expect_solar_bars(bench, system)
 
-    bench.locator(".fw-method-menu select").select_option(label="φ̄-f chart with tank loss")
+    bench.locator(".fw-method-menu select").select_option(
+        label="phi-f-chart-tank-loss: Closed loop, with tank loss"
+    )
     system.method = "phi-f-chart-tank-loss"
     expect_solar_bars(bench, system)
     expect(entry(bench, "min_temperature")).to_be_visible()
@@ -118,11 +121,16 @@ def test_rescaling_sliders_never_edits_the_design(app):
     system = fw.examples()["process"]
     app.locator(".fw-examples select").select_option(label="60 °C process in São Paulo")
     expect_headline(app, system)
-    type_in(entry(app, "area"), 137.37)
+    expect(entry(app, "area")).to_have_value("50")
+    type_in(entry(app, "area"), "137,37")
     system.array.area = 137.37
     for units, area in (("US customary", "1478.6"), ("SI, kWh", "137.37")):
         app.locator(".fw-units select").select_option(label=units)
         expect(entry(app, "area")).to_have_value(area)
+    for _ in range(2):
+        type_in(entry(app, "volume"), "9.000")
+        expect(app.locator(".fw-volume .fw-error:visible")).to_contain_text("Write 9 or 9000")
+        expect(entry(app, "volume")).to_have_value("4180")
     type_in(entry(app, "tilt"), 400)
     expect(app.locator(".fw-tilt .fw-error:visible")).to_contain_text("Tilt cannot be 400")
     expect(entry(app, "tilt")).to_have_value("40")
@@ -154,9 +162,9 @@ def test_every_tab_draws(app):
 def test_a_dragged_point_and_a_clicked_cell_change_the_design(app):
     click(app, "Studies")
     expect(app.locator(".fw-heading b")).to_have_text("Solar fraction against area")
-    expect(app.locator(".bqplot .dot")).to_have_count(1)
-    app.locator(".bqplot .dot").hover()
-    place = app.locator(".bqplot .dot").bounding_box()
+    expect(app.locator(".bqplot .dot")).to_have_count(2)
+    app.locator(".bqplot .dot").last.hover()
+    place = app.locator(".bqplot .dot").last.bounding_box()
     app.mouse.down()
     app.mouse.move(place["x"] + 200, place["y"], steps=8)
     app.mouse.up()
@@ -168,6 +176,14 @@ def test_a_dragged_point_and_a_clicked_cell_change_the_design(app):
     app.mouse.click(frame["x"] + frame["width"] - 35, frame["y"] + 22)
     expect(entry(app, "tilt")).to_have_value("90")
     expect(entry(app, "area")).to_have_value("80")
+
+
+def test_leaving_the_page_stops_its_kernel(app):
+    with app.context.expect_event(
+        "response", lambda response: "api/shutdown" in response.url
+    ) as answer:
+        app.evaluate("dispatchEvent(new Event('beforeunload'))")
+    assert answer.value.status == 204
 
 
 def upload(page, button, path):

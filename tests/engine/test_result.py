@@ -64,6 +64,8 @@ def test_an_ordinary_house_shows_no_warning_elsewhere(place):
             "open-loop-load",
             "phi-f-chart-open-loop",
         ),
+        ({"load.building_ua": 0, "method": "utilizability-daily"}, "open-loop-load", "f-chart-dhw"),
+        ({"site": fw.Site.named("Salvador"), "site.latitude": 13}, "seasons-reversed", "sign"),
         ({"array.azimuth": 0}, "faces-away-from-equator", "180 is south"),
         ({"array.azimuth": 180, "site.latitude": -43}, "faces-away-from-equator", "180 is south"),
         (
@@ -96,6 +98,12 @@ def test_an_unsuitable_design_is_warned_of(changes, code, words):
     system.update(changes)
     assert flag(system, code).level == "warning" and words in str(flag(system, code))
     assert system.result.valid is False
+
+
+def test_no_bundled_climate_is_warned_of():
+    system = fw.System(array=fw.Array(area=1), load=fw.Load(hot_water=500), method="f-chart-dhw")
+    valid = fw.sweep(system, {"site": fw.Site.search()})["valid"]
+    assert valid["site"].values[~valid.values].tolist() == []
 
 
 def test_flags_name_their_months():

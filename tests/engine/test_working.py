@@ -110,7 +110,7 @@ def test_a_plugin_adds_steps_that_use_its_parameters():
         ("a - (b - c)", r"a - \left(b - c\right)", "a - (b - c)"),
         ("a / (b * c)", r"\frac{a}{b\,c}", "a / (b·c)"),
         ("(a / b) ** -2", r"{\left(\frac{a}{b}\right)}^{-2}", "(a / b)^(-2)"),
-        ("-(a + b) * 2", r"-\left(a + b\right) \times 2", "-(a + b) × 2"),
+        ("-(a + b) * 2", r"-\left(a + b\right){\times}2", "-(a + b) × 2"),
         ("sqrt(a)", r"\sqrt{a}", "sqrt(a)"),
     ],
 )

@@ -87,6 +87,23 @@ def test_a_broken_new_version_leaves_open_designs_working():
     assert system.result is before
 
 
+def test_an_edit_that_a_new_version_cannot_take_is_reported():
+    fw.register(cell(SATURATING).Saturating)
+    system = fw.System(method="saturating")
+    system.method.k = 2
+    with pytest.warns(fw.PluginWarning, match="does not take k = 2"):
+        fw.register(cell(SATURATING.replace("k =", "b =").replace("self.k", "self.b")).Saturating)
+    assert system.method.b == 1
+
+
+def test_a_correlation_that_the_sites_data_beat_is_pointed_out():
+    fw.register(type("Mine", (fw.correlations()["diffuse"]["erbs"],), {"name": "mine"}))
+    system = fw.System(correlations={"diffuse": "mine"})
+    assert "diffuse-correlation-unused" in codes(system)
+    system.site.diffuse = None
+    assert "diffuse-correlation-unused" not in codes(system)
+
+
 def test_unregister():
     fw.register(cell(SATURATING).Saturating)
     fw.unregister("saturating")
@@ -123,6 +140,8 @@ def test_a_faulty_plugin_is_refused_and_changes_nothing(old, new, message):
     ("body", "message"),
     [
         ("1 / 0", "failed: ZeroDivisionError"),
+        ("1 if case.y > 1 else 0", "np.where"),
+        ("__import__('math').exp(case.y)", "np.exp in place of math.exp"),
         ("case.y", "returned ndarray, not fw.Solution"),
         ("fw.Solution(np.zeros(5))", r"shape \(5,\) where \(12,\)"),
         ("fw.Solution(np.zeros((12, 1)))", r"shape \(12, 1\)"),
@@ -218,7 +237,13 @@ def test_an_outsiders_correlation_without_an_inverse_serves_the_tank_loss_method
 
 @pytest.mark.parametrize(
     ("slot", "value"),
-    [("diffuse", np.full(12, np.nan)), ("sky", 1.0), ("mains", [1, 2]), ("utilizability", 0.5)],
+    [
+        ("diffuse", np.full(12, np.nan)),
+        ("diffuse", 45.0),
+        ("sky", 1.0),
+        ("mains", [1, 2]),
+        ("utilizability", 0.5),
+    ],
 )
 def test_a_correlation_that_misbehaves_is_named(slot, value):
     fw.register(

@@ -102,3 +102,17 @@ def test_sites_side_by_side():
     plot = drawn("sites", fw.System(), places="Hamburg")
     hamburg = fw.System(site=fw.Site.named("Hamburg")).result.annual_fraction
     assert labelled(plot, "No warning").y[list(plot.y.names).index("Hamburg")] == hamburg
+
+
+def test_a_design_taken_across_the_equator_still_faces_it():
+    plot = drawn(
+        "sites", fw.System(array=fw.Array(area=8, azimuth=160)), places="Sydney, Australia"
+    )
+    sydney = fw.System(site=fw.Site.named("Sydney, Australia"), array=fw.Array(area=8, azimuth=20))
+    assert labelled(plot, "No warning").y[0] == sydney.result.annual_fraction
+
+
+def test_sizing_marks_the_area_that_reaches_the_target():
+    system = fw.System()
+    system.array.area = labelled(drawn("sizing", system, target=50), "Target").x
+    assert system.result.annual_fraction == approx(0.5, abs=1e-4)

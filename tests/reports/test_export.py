@@ -155,6 +155,10 @@ def test_a_refused_export_leaves_the_old_file(name, units, message, tmp_path):
     assert (tmp_path / name).read_text() == "old"
 
 
+def test_the_report_gives_the_modelled_mains_temperature():
+    assert "Mains water, modelled" in render(fw.System(), "html", "si").decode()
+
+
 def test_the_report_says_when_its_prices_are_the_defaults():
     system = fw.System()
     assert b"illustrative defaults" in render(system, "html", "si")

@@ -40,10 +40,27 @@ def test_a_refused_value_shows_its_message_and_changes_nothing(system):
     controls, before = fw.Controls(system, "collector.fr_tau_alpha"), system.result
     slider, entry = editors(controls)
     entry.value = 65
-    assert "cannot be 65" in text(controls)
+    assert "cannot be 65" in text(controls) and "0.65?" in text(controls)
     assert entry.value == 0.72 and system.result is before
     slider.value = 0.6
     assert "cannot" not in text(controls)
+
+
+@pytest.mark.parametrize(
+    ("typed_text", "area", "message"),
+    [
+        ("89,5", 89.5, ""),
+        (" 1.234 ", 1.234, ""),
+        ("1e2", 100, ""),
+        ("1,200", 25, "Write 1.2 or 1200"),
+        ("", 25, "Type a number"),
+        ("nan", 25, "not a number"),
+    ],
+)
+def test_what_a_browser_sends_is_read_or_refused(system, typed_text, area, message):
+    controls = fw.Controls(system, "array.area")
+    editors(controls)[1].set_state({"value": typed_text})
+    assert system.array.area == editors(controls)[1].value == area and message in text(controls)
 
 
 def test_an_optional_parameter_is_switched_on_and_remembers_its_value(system):
@@ -140,7 +157,7 @@ def test_both_ends_of_every_slider_are_allowed(units):
 
 
 @pytest.mark.parametrize(
-    "row", ["1.5, 2, -3", "1.5,2,-3", "1,5; 2; −3", "[1.5 2 -3]", "1,5\t2\t-3\n"]
+    "row", ["1.5, 2, -3", "1.5,2,-3", "1,5; 2; −3", "[1.5 2 -3]", "1,5\t2\t-3\n", "1.50 2.000 -3"]
 )
 def test_rows_as_people_type_them(row):
     assert typed.numbers(row) == [1.5, 2, -3]

@@ -106,8 +106,8 @@ def test_site_search_by_name_and_by_place(bench):
     box.value = "hamburg, germany"
     press(bench, "Hamburg, Germany")
     assert bench.system.site.latitude == 53.633 and box.value == ""
-    box.value = "-34.6, -58.4"
-    assert find(bench, "fw-offers", w.Button).description.startswith("Buenos Aires")
+    for box.value in ("-34.6, -58.4", "-34,6 -58,4", "-34,-58"):
+        assert find(bench, "fw-offers", w.Button).description.startswith("Buenos Aires")
     box.value = "qqqq"
     assert "Nothing matches" in text(bench)
 
@@ -182,6 +182,14 @@ def test_an_example_replaces_the_design(bench):
     find(bench, "fw-examples").value = "process"
     assert bench.system.result.annual_fraction == fw.examples()["process"].result.annual_fraction
     assert "Lowest useful temperature" in text(bench)
+
+
+def test_there_is_a_way_back_from_the_examples(bench):
+    bench.system.array.area, menu = 7, find(bench, "fw-examples")
+    menu.value = "process"
+    menu.value = "hotel"
+    menu.label = "↩ Back to my design"
+    assert (bench.system.array.area, bench.system.method) == (7, "f-chart-liquid")
 
 
 def test_everything_can_be_shown(bench):

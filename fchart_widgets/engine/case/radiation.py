@@ -63,6 +63,12 @@ class Radiation(Inputs):
         measured = self.site.diffuse
         if measured is None:
             share = self._monthly("diffuse", self._correlate("diffuse"))
+            if np.abs(share).max() > 5:
+                name = self["correlations.diffuse"].name
+                raise PluginError(
+                    f"The diffuse correlation {name!r} gave {share.max():.3g}, where Hd/H runs "
+                    "from 0 to 1."
+                )
         else:
             share = ratio(measured, self.site.ghi)
         return hold(share, self.least_diffuse_fraction, 1.0)

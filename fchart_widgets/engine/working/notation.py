@@ -94,7 +94,7 @@ class Typesetter:
                 second = self._operand(right, _PRODUCT)
                 spelt_out = self._numeric or second[0].isdigit()
                 times = (
-                    (r" \times " if spelt_out else r"\,")
+                    (r"{\times}" if spelt_out else r"\,")
                     if self._tex
                     else (" × " if spelt_out else "·")
                 )

@@ -85,14 +85,12 @@ def _fraction_with(trial: fw.System, path: str, value: Any, declared: Any) -> fl
     return trial.result.annual_fraction
 
 
-def _side_by_side(
-    system: fw.System, part: str, options: Mapping[str, Any], title: str
-) -> plot.Plot:
-    """A bar for the design with each option in place of one of its parts, the first on top."""
+def _side_by_side(system: fw.System, options: Mapping[str, Any], title: str) -> plot.Plot:
+    """A bar for the design with each set of changes, the first on top."""
     trial, rows = system.copy(), []
     for name, option in reversed(list(options.items())):
         try:
-            trial.update({part: option})
+            trial.update(option)
             rows.append((name, trial.result.annual_fraction, trial.result.valid))
         except fw.InputError:
             rows.append((f"{name} (failed)", np.nan, False))
@@ -125,6 +123,14 @@ def _side_by_side(
     )
 
 
+def _moved(system: fw.System, site: fw.Site) -> dict[str, Any]:
+    """The changes that take a design to a site. Across the equator its azimuth is mirrored."""
+    azimuth = system.array.azimuth
+    if azimuth is not None and (site.latitude < 0) != (system.site.latitude < 0):
+        azimuth = (180 - azimuth) % 360
+    return {"site": site, "array.azimuth": azimuth}
+
+
 class Methods(fw.Chart):
     """Methods"""
 
@@ -132,10 +138,8 @@ class Methods(fw.Chart):
     group = "Studies"
 
     def draw(self, system: fw.System) -> plot.Plot:
-        options = {kind.summary()[:40]: name for name, kind in fw.methods().items()}
-        if len(options) < len(fw.methods()):
-            options = {name: name for name in fw.methods()}
-        return _side_by_side(system, "method", options, "This design by every method")
+        options = {name: {"method": name} for name in fw.methods()}
+        return _side_by_side(system, options, "This design by every method")
 
 
 class Sites(fw.Chart):
@@ -155,4 +159,8 @@ class Sites(fw.Chart):
         options = {"This site": system.site.copy()} | {
             place: fw.Site.named(place) for place in places
         }
-        return _side_by_side(system, "site", options, "This design at other sites")
+        return _side_by_side(
+            system,
+            {name: _moved(system, site) for name, site in options.items()},
+            "This design at other sites",
+        )

@@ -1,5 +1,6 @@
 """The f-chart or φ̄-f chart itself, with the twelve months on it."""
 
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -118,17 +119,16 @@ def _months(result: fw.Result, x: Any, y: Any, right: float, top: float) -> list
 
 
 def _neighbours(x: Any, y: Any) -> list[list[int]]:
-    """Months so close, as shares of the frame, that their names would overlap."""
-    groups: list[list[int]] = []
-    for month in np.flatnonzero(np.isfinite(x + y)).tolist():
-        for group in groups:
-            if abs(y[month] - y[group].mean()) < 0.035 and np.abs(
-                x[month] - x[group]
-            ).min() < 0.02 + 0.04 * min(len(group), 4):
-                group.append(month)
-                break
-        else:
-            groups.append([month])
+    """The months in groups whose names do not overlap. x and y are shares of the frame."""
+    groups = [[month] for month in np.flatnonzero(np.isfinite(x + y)).tolist()]
+
+    def overlap(one: list[int], other: list[int]) -> bool:
+        left, right = sorted((one, other), key=lambda group: x[group].max())
+        reach = x[left].max() + 0.025 + 0.011 * len(_named(left))
+        return abs(y[one].mean() - y[other].mean()) < 0.045 and x[right].min() < reach
+
+    while pair := next((pair for pair in combinations(groups, 2) if overlap(*pair)), None):
+        groups = [group for group in groups if group not in pair] + [sorted(pair[0] + pair[1])]
     return groups
 
 

@@ -18,6 +18,8 @@ class Sizing(fw.Chart):
     group = "Studies"
     in_report = True
 
+    target = fw.parameter(60, low=1, high=100, integer=True, unit="%", label="Target")
+
     def draw(self, system: fw.System) -> plot.Plot:
         areas, area, fraction = area_range(system), system.array.area, system.result.annual_fraction
         found = fw.sweep(system, {"array.area": areas}, progress=False)
@@ -25,6 +27,11 @@ class Sizing(fw.Chart):
         # One point more at each end of a stretch, so that the two lines meet.
         doubtful = np.convolve(~valid, [1, 1, 1], "same") > 0
         words = f"{self.units.text(area, 'm²')}: {fraction:.0%}"
+        try:
+            needed = fw.size(system, self.target / 100)
+            caption = f"{self.target} % needs {self.units.text(needed, 'm²')}."
+        except fw.InputError:
+            needed, caption = np.nan, f"No area reaches {self.target} %."
         leftward = area > 0.8 * areas[-1]
         return plot.Plot(
             plot.Axis("Collector area", "m²", low=0, high=areas[-1]),
@@ -40,6 +47,15 @@ class Sizing(fw.Chart):
                     label="Has a warning",
                     ghost=False,
                 ),
+                plot.Points(
+                    needed if needed <= areas[-1] else np.nan,
+                    self.target / 100,
+                    color="green",
+                    shape="diamond",
+                    size=16,
+                    label="Target",
+                    ghost=False,
+                ),
                 plot.Text(
                     area,
                     fraction,
@@ -53,6 +69,7 @@ class Sizing(fw.Chart):
                 ),
             ],
             title="Solar fraction against area",
+            caption=caption,
         )
 
     def pick(self, system: fw.System, x: float, y: float) -> None:
@@ -87,15 +104,35 @@ class Map(fw.Chart):
         here = [
             np.nan if system[path] is None else np.mean(system[path]) for path in (self.x, self.y)
         ]
+        ridge = np.where(
+            np.ptp(fractions, axis=0) > 1e-6, ys[np.nan_to_num(fractions).argmax(axis=0)], np.nan
+        )
         return plot.Plot(
             x_axis,
             y_axis,
             [
                 plot.HeatMap(xs, ys, z=fractions, label="Annual solar fraction"),
+                plot.Line(
+                    xs,
+                    ridge,
+                    color="ink",
+                    dashed=True,
+                    width=2,
+                    label=f"Best {y_axis.label.lower()}",
+                    ghost=False,
+                ),
                 plot.Points(*here, color="red", size=16, label="This design"),
             ],
             title="Map of designs",
+            caption=self._best(system, y_axis, ys),
         )
+
+    def _best(self, system: fw.System, axis: plot.Axis, values: Any) -> str:
+        try:
+            best = fw.optimize(system, self.y, between=(values[0], values[-1]))
+        except fw.InputError:
+            return ""
+        return f"For this design the fraction is greatest at {self.units.text(best, axis.unit)}."
 
     def _axis(self, system: fw.System, path: str) -> tuple[plot.Axis, Any]:
         value = system[path]
