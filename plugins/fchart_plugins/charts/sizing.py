@@ -115,7 +115,7 @@ class Map(fw.Chart):
                 plot.Line(
                     xs,
                     ridge,
-                    color="ink",
+                    color="red",
                     dashed=True,
                     width=2,
                     label=f"Best {y_axis.label.lower()}",
