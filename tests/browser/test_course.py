@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 LECTURES = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
-MARKS = "svg .mark :is(path, rect)"
+MARKS = ".bqplot :is(path.line, path.area, path.dot)"
 
 
 @pytest.mark.parametrize("path", LECTURES, ids=lambda path: path.stem)
