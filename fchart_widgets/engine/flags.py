@@ -100,14 +100,16 @@ class Range:
             values = np.broadcast_to(value, 12)[np.broadcast_to(where, 12)]
             worst = values[np.maximum(self.low - values, values - self.high).argmax()]
             unit = self.unit if self.unit in ("", "°") else f" {self.unit}"
-            verb, when = ("is", "") if np.size(value) == 1 else ("reaches", " in {months}")
             far = "far " if worst > 2 * self.high > 0 else ""
             span = f"{self.low:g} to {self.high:g}{unit}"
             number = f"{worst:.3g}" if abs(worst) < 1000 else f"{worst:,.0f}"
-            return (
-                f"{self.label or self.quantity} {verb} {number}{unit}{when}, "
-                f"{far}outside the fitted range of {span}. {self.advice}"
+            name, outside_it = (
+                self.label or self.quantity,
+                f"{far}outside the fitted range of {span}",
             )
+            if np.size(value) == 1:
+                return f"{name} is {number}{unit}, {outside_it}. {self.advice}"
+            return f"{name} is {outside_it} in {{months}}, at worst {number}{unit}. {self.advice}"
 
         code = self.code or self.quantity.lower().replace(".", "-").replace("_", "-") + "-range"
         return Check(code, where, message, self.level)

@@ -61,4 +61,4 @@ class Explorer(Charted):
         self._flags.value = summary.flag_lines(warnings) + folded
 
     def __repr__(self) -> str:
-        return f"<Explorer of {self._stage.chart.name}>"
+        return f"<Explorer of {self._stage.chart.name or type(self._stage.chart).__name__}>"

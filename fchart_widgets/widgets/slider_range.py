@@ -56,7 +56,8 @@ def slider_range(
     high = min(value + room / 2, declared.high) if value > high else high
     low, high = units.show(low, declared.unit), units.show(high, declared.unit)
     step = _round_up(max(high - low, 1e-12) / _MOST_STEPS)
-    step = max(step, 1) if declared.integer else step
+    if declared.integer:
+        step = 1 if high - low <= 1000 else step
     first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
     first += not declared.within(tidy(units.take(first * step, declared.unit)))
     last -= not declared.within(tidy(units.take(last * step, declared.unit)))

@@ -173,4 +173,4 @@ class View(Charted):
         super().__init__(kit, "fw-view", self._stage.widget)
 
     def __repr__(self) -> str:
-        return f"<View of {self._stage.chart.name}>"
+        return f"<View of {self._stage.chart.name or type(self._stage.chart).__name__}>"

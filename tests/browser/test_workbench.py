@@ -98,7 +98,7 @@ def test_the_chart_follows_a_slider_a_site_and_the_method(bench):
     expect_solar_bars(bench, system)
 
     click(bench, "f-chart")
-    expect(bench.locator(".bqplot text", has_text="f = 0.")).to_have_count(9)
+    expect(bench.locator(".bqplot text", has_text="f = 0.5")).to_have_count(1)
     expect(bench.locator(".bqplot .dot")).to_have_count(12)
 
 

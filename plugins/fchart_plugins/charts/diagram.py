@@ -32,7 +32,12 @@ class MethodChart(fw.Chart):
         x = np.linspace(0, right, 46)
         curves = _curves(diagram, x, top)
         last = np.maximum(np.isfinite(curves).sum(axis=1) - 1, 0)
-        names = [f"f = {level:g}" for level in _LEVELS]
+        ends = curves[np.arange(last.size), last]
+        # Where the lowest curves run close together, every other one is named.
+        crowded = (np.abs(np.diff(ends, append=np.inf)) < 0.045 * top) & (last == x.size - 1)
+        names = [
+            f"f = {level:g}" * int(not (crowded[i] and i % 2)) for i, level in enumerate(_LEVELS)
+        ]
         return plot.Plot(
             plot.Axis(diagram.x_label, low=0, high=right),
             plot.Axis(diagram.y_label, low=0, high=top),
@@ -40,7 +45,7 @@ class MethodChart(fw.Chart):
                 plot.Line(x, curves, color="blue", width=1.8, label="Equal f", ghost=False),
                 plot.Text(
                     x[last],
-                    curves[np.arange(last.size), last],
+                    ends,
                     texts=names,
                     color="blue",
                     align="end",

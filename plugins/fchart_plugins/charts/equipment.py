@@ -127,7 +127,7 @@ class Effectiveness(fw.Chart):
             plot.Line(
                 ntu,
                 model(ntu, ratio),
-                label=name.replace("-", " "),
+                label=name.replace("-cm", ", Cm").replace("-", " "),
                 width=4.5 if name == hx.arrangement else 1.8,
                 ghost=False,
             )

@@ -78,7 +78,9 @@ class CashFlow(fw.Chart):
         worth = np.cumsum(found.cash_flow / (1 + system.economics.discount_rate) ** year)
         years = found.discounted_payback
         payback = (
-            f"it pays back in {years:.1f} years" if np.isfinite(years) else "it does not pay back"
+            f"the discounted payback is {years:.1f} years"
+            if np.isfinite(years)
+            else "it does not pay back"
         )
         return plot.Plot(
             plot.Axis("Year"),
