@@ -5,7 +5,6 @@ Run `python -m validation.sam`. Further weather files may be named as arguments.
 
 import sys
 from pathlib import Path
-from time import process_time
 
 import numpy as np
 import pvlib
@@ -88,28 +87,6 @@ def compare(paths):
     return rows
 
 
-def speed():
-    """Median processor seconds for SAM's year, and for whole edits of the area and of the tilt."""
-    site = fw.Site.from_file(FILES[0])
-    system, model = our_system(site, 2), sam_model(FILES[0], site, 2)
-
-    def timed(action, *arguments):
-        start = process_time()
-        action(*arguments)
-        return process_time() - start
-
-    def edit(name, value):
-        setattr(system.array, name, value)
-        return system.result.annual_fraction
-
-    times = [[], [], []]
-    for turn in range(9):
-        times[0].append(timed(model.execute))
-        times[1] += [timed(edit, "area", area) for area in np.linspace(3, 9, 20).tolist()]
-        times[2] += [timed(edit, "tilt", 20.0 + turn + 10 * step) for step in range(5)]
-    return [float(np.median(each)) for each in times]
-
-
 if __name__ == "__main__":
     rows = compare([*FILES, *sys.argv[1:]])
     print("| Site | Panels | SAM | Simulation | Difference |\n|---|---|---|---|---|")
@@ -117,6 +94,3 @@ if __name__ == "__main__":
         print(f"| {name} | {panels} | {theirs:.3f} | {ours:.3f} | {ours - theirs:+.3f} |")
     errors = np.abs([ours - theirs for *_, theirs, ours in rows])
     print(f"\nMean {errors.mean():.3f}, worst {errors.max():.3f}")
-    sam, area, tilt = speed()
-    print(f"SAM {sam * 1e3:.0f} ms; area edit {area * 1e3:.2f} ms ({sam / area:.0f} times faster);")
-    print(f"tilt edit {tilt * 1e3:.2f} ms ({sam / tilt:.0f} times faster)")
