@@ -21,7 +21,7 @@ def blocks(name):
 
 
 @pytest.mark.usefixtures("fresh_plugins")
-@pytest.mark.parametrize("name", filter(blocks, PAGES))
+@pytest.mark.parametrize("name", list(filter(blocks, PAGES)))
 def test_a_pages_code_runs_from_top_to_bottom(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     namespace = {"__name__": "manual"}

@@ -9,7 +9,7 @@ from tests.hosts import served
 expect.set_options(timeout=30_000)
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def browser():
     if driving.find_chromium() is None:
         message = "NO BROWSER TEST RAN: install Chromium, or set CHROMIUM to its path"
@@ -24,13 +24,13 @@ def page(browser):
         yield context.new_page()
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def lab(browser, tmp_path_factory):
     with driving.jupyterlab(tmp_path_factory.mktemp("lab")) as lab:
         yield lab
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def app_url(browser, tmp_path_factory):
     with served([*driving.COMMAND, "app"], tmp_path_factory.mktemp("app")) as (_, url):
         yield url

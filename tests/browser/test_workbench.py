@@ -178,6 +178,19 @@ def test_a_dragged_point_and_a_clicked_cell_change_the_design(app):
     expect(entry(app, "area")).to_have_value("80")
 
 
+def test_a_page_that_stays_blank_reloads_itself(page, app_url):
+    sockets = []
+
+    def stall_the_first_kernel(socket):
+        sockets.append(socket.url.partition("?")[0])
+        if sockets[-1] != sockets[0]:
+            socket.connect_to_server()
+
+    page.route_web_socket(re.compile("/api/kernels/"), stall_the_first_kernel)
+    expect_headline(open_app(page, app_url), fw.System())
+    assert len(set(sockets)) == 2
+
+
 def test_leaving_the_page_stops_its_kernel(app):
     with app.context.expect_event(
         "response", lambda response: "api/shutdown" in response.url
