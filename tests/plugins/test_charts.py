@@ -116,3 +116,12 @@ def test_sizing_marks_the_area_that_reaches_the_target():
     system = fw.System()
     system.array.area = labelled(drawn("sizing", system, target=50), "Target").x
     assert system.result.annual_fraction == approx(0.5, abs=1e-4)
+
+
+def test_the_area_of_greatest_savings_is_not_the_end_of_the_axis():
+    system = fw.System()
+    areas = np.arange(1, 200)
+    best = areas[fw.sweep(system, {"array.area": areas}, economics=True)["savings"].values.argmax()]
+    plot = drawn("savings", system)
+    assert best > plot.x.high
+    assert float(plot.caption.split(" at ")[1].split()[0]) == approx(best, abs=1)

@@ -34,7 +34,7 @@ class MethodChart(fw.Chart):
         last = np.maximum(np.isfinite(curves).sum(axis=1) - 1, 0)
         ends = curves[np.arange(last.size), last]
         # Where the lowest curves run close together, every other one is named.
-        crowded = (np.abs(np.diff(ends, append=np.inf)) < 0.045 * top) & (last == x.size - 1)
+        crowded = (np.abs(np.diff(ends, append=np.inf)) < 0.06 * top) & (last == x.size - 1)
         names = [
             f"f = {level:g}" * int(not (crowded[i] and i % 2)) for i, level in enumerate(_LEVELS)
         ]

@@ -25,15 +25,15 @@ class Savings(fw.Chart):
         savings = fw.sweep(system, {"array.area": areas}, economics=True, progress=False)[
             "savings"
         ].to_numpy()
-        best, most = np.nan, np.nan
-        caption = "No area pays for itself at these prices."
-        if savings.max() > 0:
-            trial = system.copy()
-            best = trial.array.area = fw.optimize(
-                system, "array.area", "savings", between=(0, areas[-1])
-            )
+        trial = system.copy()
+        try:
+            best = trial.array.area = fw.optimize(system, "array.area", "savings")
             most = fw.appraise(trial).savings
             caption = f"Savings are greatest at {text(best, 'm²')}: {text(most, '¤')}."
+            caption = caption if best else "No area pays for itself at these prices."
+        except fw.InputError as error:
+            best, most, caption = np.nan, np.nan, str(error)
+        best = best if 0 < best <= areas[-1] else np.nan
         return plot.Plot(
             plot.Axis("Collector area", "m²", low=0, high=areas[-1]),
             plot.Axis("Life-cycle savings", "¤"),

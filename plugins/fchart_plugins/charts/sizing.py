@@ -132,7 +132,7 @@ class Map(fw.Chart):
             best = fw.optimize(system, self.y, between=(values[0], values[-1]))
         except fw.InputError:
             return ""
-        return f"For this design the fraction is greatest at {self.units.text(best, axis.unit)}."
+        return f"Within this range, the design does best at {self.units.text(best, axis.unit)}."
 
     def _axis(self, system: fw.System, path: str) -> tuple[plot.Axis, Any]:
         value = system[path]
