@@ -61,7 +61,7 @@ def content(system: System, units: Units) -> bytes:
 <header>
 <p class="kicker">Solar-thermal design report</p>
 <h1>{place}</h1>
-<p>{_escape(system.method.summary())}</p>
+<p>{_escape(system.method.name)}: {_escape(system.method.summary())}</p>
 <dl class="headline">{figures}</dl>
 </header>
 {body}

@@ -164,3 +164,10 @@ def test_the_report_says_when_its_prices_are_the_defaults():
     assert b"illustrative defaults" in render(system, "html", "si")
     system.economics.fuel_price = 0.1
     assert b"illustrative defaults" not in render(system, "html", "si")
+
+
+def test_the_reports_header_names_the_method():
+    header = (
+        render(fw.System(method="f-chart-air"), "html", "si").decode().partition("</header>")[0]
+    )
+    assert "<p>f-chart-air: " in header
