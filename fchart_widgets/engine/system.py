@@ -62,13 +62,8 @@ class _PartTrait(TraitType[Any, Any]):
 
 class _MethodTrait(TraitType[Any, Any]):
     def validate(self, obj: Any, value: Any) -> Any:
-        # Going back to a method by name finds its parameters as they were left.
-        earlier = obj._tried.get(value) if isinstance(value, str) else None
-        if earlier is not None and type(earlier) is methods().get(value, type(earlier)):
-            return earlier
-        method = obj._tried[value if isinstance(value, str) else getattr(value, "name", "")] = (
-            make_method(value)
-        )
+        method = obj._method_for(value)
+        obj._tried[value if isinstance(value, str) else method.name] = method
         return method
 
 
@@ -196,6 +191,13 @@ class System(Strict):
         from fchart_widgets.engine import design_file
 
         return cls(**design_file.load(path, PARTS))
+
+    def _method_for(self, given: Any) -> Method:
+        """The method that a name, class or instance means. A name finds its parameters as left."""
+        earlier = self._tried.get(given) if isinstance(given, str) else None
+        if earlier is not None and type(earlier) is methods().get(given, type(earlier)):
+            return earlier
+        return make_method(given)
 
     def _parts(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in (*_EDITABLE, "correlations")}

@@ -12,7 +12,7 @@ from matplotlib.patheffects import withStroke
 from matplotlib.transforms import Bbox
 
 from fchart_widgets.io.plain import one_line
-from fchart_widgets.plot.layout import COLORS, HEAT, Layout, Scale
+from fchart_widgets.plot.layout import COLORS, HEAT, Layout, Scale, cell_edges
 from fchart_widgets.plot.marks import Area, Bars, HeatMap, Line, Mark, Points, Text
 
 _DPI = 100
@@ -206,10 +206,7 @@ def _write(axes: Any, mark: Text, layout: Layout, order: dict[str, int]) -> None
 
 
 def _shade(axes: Any, mark: HeatMap, order: dict[str, int]) -> None:
-    edges = []
-    for centres in (mark.x, mark.y):
-        half = (centres[-1] - centres[0]) / max(centres.size - 1, 1) / 2 or 0.5
-        edges += [centres[0] - half, centres[-1] + half]
+    edges = [*cell_edges(mark.x)[[0, -1]], *cell_edges(mark.y)[[0, -1]]]
     image = axes.imshow(
         np.atleast_2d(mark.z), cmap=LinearSegmentedColormap.from_list("heat", HEAT), extent=edges,
         origin="lower", aspect="auto", interpolation="none", **order,

@@ -28,6 +28,7 @@ COLORS = {
 #: Viridis, from low to high.
 HEAT = ("#440154", "#414487", "#2A788E", "#22A884", "#7AD151", "#FDE725")
 GHOST_LABEL = "Pinned"
+_MOST_STEPS = 7.01  # between an axis's ticks: seven, and a little for rounding
 
 
 @dataclass(frozen=True)
@@ -158,14 +159,17 @@ def _converted(mark: Mark, plot: Plot, units: Units, color: str) -> Mark:
     return replace(mark, x=x, y=y, **changes)
 
 
+def cell_edges(middles: Any) -> Any:
+    """The edges of a heat map's evenly spaced cells."""
+    half = (middles[-1] - middles[0]) / max(middles.size - 1, 1) / 2 or 0.5
+    return np.append(middles - half, middles[-1] + half)
+
+
 def _reach(mark: Mark) -> tuple[Any, Any]:
     """The values that the horizontal and the vertical axis must hold."""
     x, y = mark.x.ravel(), mark.y.ravel()
     if isinstance(mark, HeatMap):
-        x, y = (
-            np.array([v[0], v[-1]]) + np.array([-0.5, 0.5]) * (v[-1] - v[0]) / max(v.size - 1, 1)
-            for v in (x, y)
-        )
+        x, y = cell_edges(x), cell_edges(y)
     if isinstance(mark, Area | Bars):
         y = np.concatenate([y, mark.base])
     if isinstance(mark, Bars):
@@ -174,10 +178,11 @@ def _reach(mark: Mark) -> tuple[Any, Any]:
     return x, y
 
 
-def _round_step(span: float) -> float:
-    power = 10 ** math.floor(math.log10(span / 7))
+def round_up(value: float) -> float:
+    """The next of 1, 2, 5, 10, 20…"""
+    power = 10.0 ** math.floor(math.log10(value))
     return next(
-        power * multiple for multiple in (1, 2, 5, 10, 20) if span / (power * multiple) <= 7.01
+        power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= value * (1 - 1e-9)
     )
 
 
@@ -204,7 +209,7 @@ def _scale(axis: Axis, units: Units, data: list[Any], tight: bool) -> Scale:
     step = (
         15.0 * max(round((high - low) / 90), 1)
         if unit == "°" and high - low > 70
-        else _round_step(high - low)
+        else round_up((high - low) / _MOST_STEPS)
     )
     # Round limits also keep the axis still under a slider, so that the data are seen to move.
     if axis.low is None and not tight:

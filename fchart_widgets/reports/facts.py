@@ -64,10 +64,11 @@ def headline(system: System, units: Units) -> list[tuple[str, str]]:
 def inputs(system: System, units: Units) -> list[Input]:
     """The parameters that the result and its economics depend on, by part."""
     wanted = {*system.result._read, *(system.method.inputs or ()), *_ALWAYS, "method", "economics"}
+    declarations = system._paths()
     found = [
         _input(part, system[path], declared, units)
         for part in PART_TITLES
-        for path, declared in system._paths().items()
+        for path, declared in declarations.items()
         if path.startswith(f"{part}.") and (path in wanted or part in wanted)
     ]
     if "correlations.mains" in wanted:

@@ -94,7 +94,7 @@ def _months(system: System, units: Units) -> str:
 def _figures(system: System, units: Units) -> Iterator[str]:
     for name, kind in charts().items():
         try:
-            if getattr(kind, "in_report", False) and (chart := make_chart(kind)).applies(system):
+            if kind.in_report and (chart := make_chart(kind)).applies(system):
                 yield f"<figure>{_picture(chart, system, units)}</figure>"
         except Exception as error:
             cause = error if isinstance(error, InputError) else describe(error)

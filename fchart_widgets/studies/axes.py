@@ -12,7 +12,7 @@ from fchart_widgets.components.component import Component, value_text
 from fchart_widgets.components.parameters import Number, Parameter
 from fchart_widgets.components.site import Site
 from fchart_widgets.engine.correlation import SLOTS, choose
-from fchart_widgets.engine.method import Method, make_method, methods
+from fchart_widgets.engine.method import Method
 from fchart_widgets.engine.system import PARTS, System
 from fchart_widgets.errors import InputError, suggestion
 from fchart_widgets.physics._math import Values
@@ -216,9 +216,7 @@ def _method(system: System, method: Any) -> Method:
     """By name, a method has the parameters that it would have if the system were set to it."""
     if isinstance(method, str) and system.method == method:
         return system.method
-    earlier = system._tried.get(method) if isinstance(method, str) else None
-    current = earlier is not None and type(earlier) is methods().get(method, type(earlier))
-    return make_method(earlier if current else method)
+    return system._method_for(method)
 
 
 def _method_labels(tried: list[Method]) -> Values:

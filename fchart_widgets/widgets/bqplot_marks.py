@@ -5,16 +5,11 @@ from typing import Any
 import bqplot as bq
 import numpy as np
 
-from fchart_widgets.plot.layout import COLORS
+from fchart_widgets.plot.layout import COLORS, cell_edges
 from fchart_widgets.plot.marks import Area, Bars, HeatMap, Line, Mark, Points, Text
 
 LIVE_COLORS = COLORS | {"ink": "var(--fw-ink)"}
 _SHAPES = {"circle": "circle", "diamond": "diamond", "triangle": "triangle-up"}
-
-
-def _edges(middles: Any) -> Any:
-    half = (middles[-1] - middles[0]) / max(middles.size - 1, 1) / 2 or 0.5
-    return np.append(middles - half, middles[-1] + half)
 
 
 def _outline(mark: Area | Bars) -> tuple[Any, Any]:
@@ -47,7 +42,7 @@ def bqplot_mark(mark: Mark) -> tuple[Any, dict[str, Any]]:
     x, y = np.array(mark.x), np.array(mark.y)
     look: dict[str, Any]
     if isinstance(mark, HeatMap):
-        return bq.GridHeatMap, {"color": mark.z, "column": _edges(x), "row": _edges(y)}
+        return bq.GridHeatMap, {"color": mark.z, "column": cell_edges(x), "row": cell_edges(y)}
     if isinstance(mark, Text):
         offsets = {"x_offset": mark.offset[0], "y_offset": -mark.offset[1]}
         look = {"align": mark.align, "colors": color, "default_size": 14, "apply_clip": False}

@@ -54,11 +54,8 @@ class ControlList:
     def still(self) -> str:
         """The controls' values as an HTML table."""
         system, known = self._system, self._system._paths()
-        shown = [
-            path
-            for path in self._paths()
-            if path in known and (path in self._wanted or path in inputs(system))
-        ]
+        offered = {*self._wanted, *inputs(system)}
+        shown = [path for path in self._paths() if path in known and path in offered]
         rows = [
             (known[p].label, f"{value_text(system[p], known[p])} {known[p].unit}") for p in shown
         ]

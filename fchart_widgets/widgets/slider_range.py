@@ -4,16 +4,10 @@ import math
 from dataclasses import dataclass
 
 from fchart_widgets.components.parameters import Number
+from fchart_widgets.plot.layout import round_up
 from fchart_widgets.units import Units
 
 _MOST_STEPS = 250
-
-
-def _round_up(value: float) -> float:
-    power = 10.0 ** math.floor(math.log10(value))
-    return next(
-        power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= value * (1 - 1e-9)
-    )
 
 
 def tidy(value: float) -> float:
@@ -43,7 +37,7 @@ def first_span(declared: Number, value: float) -> tuple[float, float]:
     """The usual span in SI, shortened where the value would be lost at its foot."""
     low, high = declared.usual
     small = low == 0 and 0 < value < high / 10 and high < declared.high
-    return (low, _round_up(4 * value)) if small else (low, high)
+    return (low, round_up(4 * value)) if small else (low, high)
 
 
 def slider_range(
@@ -55,7 +49,7 @@ def slider_range(
     low = max(value - room / 4, declared.low) if value < low else low
     high = min(value + room / 2, declared.high) if value > high else high
     low, high = units.show(low, declared.unit), units.show(high, declared.unit)
-    step = _round_up(max(high - low, 1e-12) / _MOST_STEPS)
+    step = round_up(max(high - low, 1e-12) / _MOST_STEPS)
     if declared.integer:
         step = 1 if high - low <= 1000 else step
     first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)

@@ -9,6 +9,16 @@ from fchart_plugins import suitability
 from fchart_plugins.f_chart import FChart
 from fchart_widgets.physics import fchart
 
+STORAGE_RANGE = fw.Range(
+    "storage",
+    37.5,
+    300,
+    label="Storage",
+    unit="L/m²",
+    level="warning",
+    advice="Resize the tank, or use hourly-simulation.",
+)
+
 
 class FChartLiquid(FChart):
     """Space heating and hot water"""
@@ -18,15 +28,7 @@ class FChartLiquid(FChart):
     polynomial = "1.029 * {Y} - 0.065 * {X} - 0.245 * {Y}**2 + 0.0018 * {X}**2 + 0.0215 * {Y}**3"
     ranges = (
         *FChart.ranges,
-        fw.Range(
-            "storage",
-            37.5,
-            300,
-            label="Storage",
-            unit="L/m²",
-            level="warning",
-            advice="Resize the tank, or use hourly-simulation.",
-        ),
+        STORAGE_RANGE,
     )
     fit = staticmethod(fchart.liquid_fraction)
     point = staticmethod(fchart.liquid_point)

@@ -8,18 +8,13 @@ from typing import Any, ClassVar
 import numpy as np
 
 import fchart_widgets as fw
-from fchart_plugins import suitability
+from fchart_plugins import f_chart_liquid, suitability
 from fchart_plugins.utilizability_daily import utilizability_steps
 from fchart_widgets.physics import iteration, phi_f
 
 # The texts give no range for this chart, so the f-chart's stands in.
-STORAGE_RANGE = fw.Range(
-    "storage",
-    37.5,
-    300,
-    label="Storage",
-    unit="L/m²",
-    level="warning",
+STORAGE_RANGE = replace(
+    f_chart_liquid.STORAGE_RANGE,
     advice="The allowance for a finite store is extrapolated; check it with hourly-simulation.",
 )
 
