@@ -2,7 +2,6 @@
 
 import csv
 import re
-import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -12,22 +11,18 @@ from typing import Any
 import numpy as np
 
 from fchart_widgets.errors import InputError
+from fchart_widgets.io.plain import unaccented
 from fchart_widgets.physics._math import cosd, frozen, sind
 
 _DATA = Path(__file__).parents[1] / "data"
 _EARTH_RADIUS = 6371.0  # km
 _MONTHLY = ("ghi", "diffuse", "temperature", "degree_days")  # in the table's order
-_UNACCENTED = str.maketrans({"ł": "l", "ø": "o", "æ": "ae", "đ": "d", "ı": "i", "'": "", "’": ""})
 _SHORT_FORMS = {"saint": "st", "fort": "ft", "mount": "mt"}
 
 
 def words(text: str) -> tuple[str, ...]:
     """Text as lower-case words without accents or punctuation."""
-    plain = text.casefold().translate(_UNACCENTED)
-    if not plain.isascii():
-        plain = "".join(
-            c for c in unicodedata.normalize("NFKD", plain) if not unicodedata.combining(c)
-        )
+    plain = unaccented(text.replace("'", "").replace("’", ""))
     found = re.findall(r"[^\W_]+", re.sub(r"\b(\w)\.(?=\w\b)", r"\1", plain))
     return tuple(_SHORT_FORMS.get(word, word) for word in found)
 

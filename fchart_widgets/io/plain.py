@@ -1,11 +1,21 @@
-"""Users' text, made fit for a page, a cell or a terminal."""
+"""Users' text, made fit for a page, a cell, a terminal or a comparison."""
 
 import re
+import unicodedata
 
 # Control characters, and code points that XML or UTF-8 cannot hold.
 _UNFIT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
+_LETTERS = str.maketrans({"ł": "l", "ø": "o", "æ": "ae", "đ": "d", "ı": "i"})
 
 
 def one_line(text: object) -> str:
     """Text with a space in place of each run of line breaks and control characters."""
     return _UNFIT.sub(" ", str(text))
+
+
+def unaccented(text: str) -> str:
+    """Text in lower case, without accents."""
+    plain = text.casefold().translate(_LETTERS)
+    if plain.isascii():
+        return plain
+    return "".join(c for c in unicodedata.normalize("NFKD", plain) if not unicodedata.combining(c))

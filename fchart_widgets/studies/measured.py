@@ -3,12 +3,13 @@
 import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
-from unicodedata import normalize
 
 import numpy as np
 
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.cells import Rows, split_rows
+from fchart_widgets.io.months import month_named
+from fchart_widgets.io.plain import unaccented
 from fchart_widgets.io.text import MEGABYTE, decode, read_bytes
 from fchart_widgets.io.workbook import is_workbook, workbook_rows
 from fchart_widgets.physics.calendar import MONTH_NAMES
@@ -17,7 +18,7 @@ from fchart_widgets.units import UNIT_SYSTEMS
 SIZE_LIMIT = 5 * MEGABYTE
 
 _HEADINGS = {
-    "month": r"month|months|month (no|number|name)|date|period",
+    "month": r"months?( (no|number|name))?|date|period|monat|mois|mese?|maand|datum|fecha",
     "fraction": r"f|sf|(solar )?(fraction|share|coverage)( f)?",
     "solar": r"(q ?)?solar( (heat|energy|yield|delivered|contribution))?|delivered",
     "auxiliary": r"(q ?)?(aux|auxiliary|backup|back up)( (heat|energy))?",
@@ -33,7 +34,12 @@ _MEGAJOULES = {"kj": 1e-3, "mj": 1.0, "gj": 1e3, "wh": 3.6e-3, "kwh": 3.6, "mwh"
 }
 _UNIT = re.compile(rf"[(\[](.*)[)\]]|(?:[ _,/]|\b)(?:in )?(%|\b(?:{'|'.join(_MEGAJOULES)}))$|(%)$")
 _BLANKS = {"", "-", "–", "—", "na", "n/a", "#n/a", "nan", "none", "null", "<na>"}
-_SUMMARY = re.compile(r"#|(total|sum|year|annual|mean|average)")
+_SUMMARY = re.compile(
+    r"#|tota|sum|somm|gesamt|year|annual|jahr|jaar|ann?o|annee|mean|average|mittel|moyenne|media"
+)
+_DATE = re.compile(r"(\d{4}|\d\d?)[-./](\d{4}|\d\d?)(?:[-./](\d{4}|\d\d?))?(?:[ T].*)?")
+_YEAR_MONTH = re.compile(r"(19|20)\d\d[-/]\d\d?|\d\d?[-./](19|20)\d\d")
+_NUMBER = re.compile(r"\d\d?(\.0*)?")
 _WANTED = (
     "It needs a column of months, and either fraction, or solar with load or auxiliary, or solar "
     'with its unit, as in "solar (kWh)".'
@@ -89,7 +95,7 @@ def _rows_in_memory(table: Any) -> Rows:
 
 def _heading(cell: str) -> tuple[str, str]:
     """The quantity that a heading names, if any, and its unit."""
-    text = normalize("NFKC", cell).lower().replace("_", " ").strip(" #")
+    text = unaccented(cell).replace("_", " ").strip(" #")
     unit = _UNIT.search(text)
     words = " ".join(re.findall(r"\w+", re.sub(r"\bmeasured\b", "", _UNIT.sub("", text))))
     name = next((key for key, each in _HEADINGS.items() if re.fullmatch(each, words)), "")
@@ -110,7 +116,7 @@ def _columns(rows: Rows) -> dict[str, tuple[str, list[str]]]:
     header = max(lines[:30], key=known, default=())
     body = [row for row in lines[lines.index(header) + 1 :] if row != header] if header else []
     # A title, a remark or a row of totals.
-    body = [row for row in body if not _SUMMARY.match(next(filter(None, row), "#").lower())]
+    body = [row for row in body if not _SUMMARY.match(unaccented(next(filter(None, row), "#")))]
     found: dict[str, tuple[str, list[str]]] = {}
     for at, cell in enumerate(header):
         name, unit = _heading(cell)
@@ -123,26 +129,35 @@ def _columns(rows: Rows) -> dict[str, tuple[str, list[str]]]:
         if name:
             found.setdefault(name, (unit, cells))
     if "month" not in found and body:
-        for cells in map(list, zip(*body, strict=True)):
-            if sum(_month(cell) is not None and not cell.isdigit() for cell in cells) > 2:
+        for heading, *cells in zip(header, *body, strict=True):
+            if not _heading(heading)[0] and _are_months(cells):
                 found["month"] = ("", cells)
                 break
     return found
 
 
+def _are_months(cells: list[str]) -> bool:
+    """Under a heading that is not known, months show by their names, dates or count."""
+    named = sum(_month(cell) is not None and not _NUMBER.fullmatch(cell) for cell in cells)
+    # 2024.5 and 7.25 are numbers. A date has three fields, or a year and a month.
+    dated = sum(
+        bool((date := _DATE.fullmatch(cell)) and (date[3] or _YEAR_MONTH.fullmatch(cell)))
+        for cell in cells
+    )
+    return max(named, dated) > 2 or {_month(cell) for cell in cells if cell} == {*range(12)}
+
+
 def _month(cell: str) -> int | None:
-    """From 0, for a month's English name or its number."""
-    if re.fullmatch(r"\d\d?(\.0*)?", cell):
+    """From 0, for a month's name or its number."""
+    if _NUMBER.fullmatch(cell):
         return int(float(cell)) - 1 if 1 <= float(cell) <= 12 else None
-    word = re.search(r"[^\W\d_]{3,}", cell.lower())
-    names = [name.lower() for name in MONTH_NAMES]
-    return next((at for at, name in enumerate(names) if word and name.startswith(word[0])), None)
+    word = re.search(r"[^\W\d_]{3,}", unaccented(cell))
+    return month - 1 if word and (month := month_named(word[0])) else None
 
 
 def _months(cells: list[str]) -> list[int | None]:
     """In a numeric date, the month is the field after the year, or the one that varies most."""
-    dated = r"(\d{4}|\d\d?)[-./](\d{4}|\d\d?)(?:[-./](\d{4}|\d\d?))?(?:[ T].*)?"
-    dates = [re.fullmatch(dated, cell) if _month(cell) is None else None for cell in cells]
+    dates = [_DATE.fullmatch(cell) if _month(cell) is None else None for cell in cells]
     fields = [[int(date[at] or 0) for date in dates if date] for at in (1, 2, 3)]
     possible = [at for at in (0, 1) if fields[at] and all(1 <= each <= 12 for each in fields[at])]
     counts = [len(set(fields[at])) for at in possible]
@@ -193,8 +208,7 @@ def _measured(columns: dict[str, tuple[str, list[str]]], default_unit: str) -> M
             months[at] = month
         elif labels and any(re.match(r"[\d.]", cell) for cell in rows[at]):
             raise InputError(
-                f"{labels[at]!r} in the measured table is not a month. Use English names, 1 to 12, "
-                "or dates."
+                f"{labels[at]!r} in the measured table is not a month. Use names, 1 to 12 or dates."
             )
 
     if labels is not None:

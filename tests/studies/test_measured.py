@@ -18,6 +18,9 @@ FIRST = [0.25, 0.5, 0.75] + [np.nan] * 9
         "Date\tSolar\tAuxiliary\n01/01/2024\t1\t3\n01/02/2024\t2\t2\n01/03/2024\t3\t1\n",
         "Date,solar_kWh,load_kWh\n1/31/2024,1,4\n2/29/2024,2,4\n3/31/2024,3,4\n",
         "Month,Jan,Feb,Mar\nSolar,1,2,3\nLoad,4,4,4\n",
+        "Monat;Solar;Load\nMärz;3;4\nJänner;1;4\nFeb.;2;4\nJahr;6;12\n",
+        "Mês,fraction\n3,0.75\n1,0.25\n2,0.5\n",
+        "Miesiąc,fraction\nmarzec,0.75\nstyczeń,0.25\nluty,0.5\n",
         ",Jan,Feb,Mar\nfraction,0.25,0.5,0.75\n",
         "month,solar,load\n,MJ,GJ\n2023-01,100,1\n2023-02,500,1\n2023-03,750,1\n2024-01,900,3\n",
         {"month": ["Jan", "Feb", "Mar"], "load": [4, 4, 4], "auxiliary": [3, 2, 1]},
@@ -29,6 +32,14 @@ FIRST = [0.25, 0.5, 0.75] + [np.nan] * 9
 )
 def test_the_ways_to_write_three_months(table):
     assert_allclose(read_measured(table).fraction, FIRST)
+
+
+@pytest.mark.parametrize("label", ["{m}", "{y}-{m:02}", "{m:02}.{y}", "28.{m:02}.{y}"])
+def test_a_year_from_july_under_an_unknown_heading_is_not_read_from_january(label):
+    months = [*range(7, 13), *range(1, 7)]
+    rows = [f"{label.format(m=m, y=2023 + (m < 7))},{m / 20}" for m in months]
+    found = read_measured("\n".join(["Billed,fraction", *rows]))
+    assert_allclose(found.fraction, np.arange(1, 13) / 20)
 
 
 @pytest.mark.parametrize("units", ["si", "kwh", "us"])

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from fchart_widgets.io.cells import Rows, split_rows
+from fchart_widgets.io.months import month_named
 from fchart_widgets.io.text import MEGABYTE, decode
 from fchart_widgets.io.workbook import is_workbook, workbook_rows
 
@@ -29,6 +30,11 @@ class WeatherFile:
     name: str
     data: bytes = field(repr=False)
     arguments: Mapping[str, Any] = field(default_factory=dict)
+
+    @staticmethod
+    def month(name: str) -> int | None:
+        """1 to 12 for a month's name or abbreviation in a main European language, else None."""
+        return month_named(name)
 
     @cached_property
     def text(self) -> str:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta
-from functools import lru_cache
 
+import fchart_widgets as fw
 from fchart_plugins.weather.tables.words import fold
 
 # A year, if one is given, and a month from 0.
@@ -16,36 +16,6 @@ MONTH_HEADING = re.compile(
 )
 YEAR_HEADING = re.compile(r"year|yr|yyyy|jahr|annee|an|ann?o|jaar|ar|rok|vuosi|ev|yil|ετοσ|год")
 
-_LANGUAGES = [
-    fold(names).split()
-    for names in (
-        "january february march april may june july august september october november december",
-        "januar februar märz april mai juni juli august september oktober november dezember",
-        "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
-        "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
-        "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre "
-        "dicembre",
-        "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
-        "januari februari maart april mei juni juli augustus september oktober november december",
-        "januari februari marts april maj juni juli augusti september oktober november desember",
-        "gener febrer març abril maig juny juliol agost setembre octubre novembre desembre",
-        "styczeń luty marzec kwiecień maj czerwiec lipiec sierpień wrzesień październik listopad "
-        "grudzień",
-        "leden únor březen duben květen červen červenec srpen září říjen listopad prosinec",
-        "tammikuu helmikuu maaliskuu huhtikuu toukokuu kesäkuu heinäkuu elokuu syyskuu lokakuu "
-        "marraskuu joulukuu",
-        "ianuarie februarie martie aprilie mai iunie iulie august septembrie octombrie noiembrie "
-        "decembrie",
-        "január február március április május június július augusztus szeptember október november "
-        "december",
-        "ocak şubat mart nisan mayıs haziran temmuz ağustos eylül ekim kasım aralık",
-        "ιανουάριος φεβρουάριος μάρτιος απρίλιος μάιος ιούνιος ιούλιος αύγουστος σεπτέμβριος "
-        "οκτώβριος νοέμβριος δεκέμβριος",
-        "январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь",
-    )
-]
-_IRREGULAR = {"janner": 0, "feber": 1, "mrz": 2, "mrt": 2, "maerz": 2, "cvn": 5, "cvc": 6}
-_IRREGULAR |= {"setiembre": 8}
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 _INITIALS = ("jfmamjjasond", "efmamjjasond", "gfmamglasond")
 _NAME = re.compile(r"(?:\d{1,4}[-./ ]+)?([^\W\d]{3,})\.?(?:[-./, ']+(?:\d\d?,? )?(\d{1,4}))?")
@@ -66,18 +36,6 @@ def month_labels(cells: Sequence[str]) -> tuple[int, dict[int, YearMonth]]:
     return 0, {}
 
 
-@lru_cache(maxsize=1024)
-def month_named(word: str) -> int | None:
-    """The month, from 0, of a folded name or its first three or more letters."""
-    for names in _LANGUAGES:
-        if word in names:
-            return names.index(word)
-        matches = [month for month, name in enumerate(names) if name.startswith(word)]
-        if len(matches) == 1:
-            return matches[0]
-    return _IRREGULAR.get(word)
-
-
 def from_serial(cell: str) -> str:
     """A spreadsheet's day number as a date and time. Any other cell is left as it is."""
     if not re.fullmatch(r"[2-5]\d{4}(\.\d+)?", cell):
@@ -88,10 +46,10 @@ def from_serial(cell: str) -> str:
 def _names(cells: list[str]) -> dict[int, YearMonth]:
     found: dict[int, YearMonth] = {}
     for at, cell in enumerate(cells):
-        if (match := _NAME.fullmatch(cell)) and (month := month_named(match[1])) is not None:
+        if (match := _NAME.fullmatch(cell)) and (month := fw.WeatherFile.month(match[1])):
             # Two digits after a name may be a day, but they tell repeated months apart as well.
             year = re.search(r"\d{4}|\d\d$", cell)
-            found[at] = (int(year[0]) if year else None, month)
+            found[at] = (int(year[0]) if year else None, month - 1)
     return found
 
 

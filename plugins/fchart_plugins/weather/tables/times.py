@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+import fchart_widgets as fw
 from fchart_plugins.weather.tables.columns import Array, numbers
 from fchart_plugins.weather.tables.months import (
     MONTH_HEADING,
     YEAR_HEADING,
     from_serial,
-    month_named,
 )
 from fchart_plugins.weather.tables.words import fold
 
@@ -132,8 +132,7 @@ def _clock_part(time: str) -> str:
 def _month_number(text: str) -> str:
     if not text[:3].isalpha():
         return text
-    month = month_named(fold(text).rstrip("."))
-    return "nan" if month is None else str(month + 1)
+    return str(fw.WeatherFile.month(text) or "nan")
 
 
 def _hours(text: str) -> float:
