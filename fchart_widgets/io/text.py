@@ -78,10 +78,17 @@ def decode(data: bytes) -> str:
         if data.startswith(signature):
             raise InputError(f"This is not a text file. It is {kind}.")
     # DOS tools end a file with Ctrl-Z, and some loggers pad it with zeros.
-    text = _decode(data).replace("\ufeff", "").rstrip("\x1a\x00")
+    text = data.removeprefix(codecs.BOM_UTF8).decode(_encoding(data), errors="replace")
+    text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     if re.search(r"[\x00-\x08]", text[:4096]):
         raise InputError("This is not a text file.")
     return re.sub(r"\r\r\n|\r\n?", "\n", text) if "\r" in text else text
+
+
+def guessed_encoding(data: bytes) -> str | None:
+    """The code page that `decode` takes, where the text is neither Unicode nor plainly Western."""
+    encoding = _encoding(data)
+    return None if encoding.startswith("utf") or _looks_western(data) else encoding
 
 
 def _path(source: Source) -> Path | None:
@@ -109,27 +116,35 @@ def _read_path(path: Path, limit: int) -> bytes:
         raise InputError(f"Cannot read {str(path)[:200]!r}: {reason}.") from error
 
 
-def _decode(data: bytes) -> str:
+def _encoding(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return data.decode(encoding, errors="replace")
+            return encoding
     start = data[:1024]
     for zeros, encoding in ((start[1::2], "utf-16-le"), (start[::2], "utf-16-be")):
         if zeros.count(0) > len(zeros) / 2:
-            return data.decode(encoding, errors="replace")
+            return encoding
     try:
-        return data.decode()
+        data.decode()
     except UnicodeDecodeError:
-        data = data.removeprefix(codecs.BOM_UTF8)
-        return data.decode(_code_page(data), errors="replace")
+        return _code_page(data)
+    return "utf-8"
+
+
+def _accented_lines(data: bytes) -> bytes:
+    lines = data.removeprefix(codecs.BOM_UTF8).splitlines()
+    return b"\n".join([line for line in lines if not line.isascii()][:200])[:20_000]
+
+
+def _looks_western(data: bytes) -> bool:
+    return not _NOT_WESTERN.search(_accented_lines(data).decode("cp1252", errors="replace"))
 
 
 def _code_page(data: bytes) -> str:
     """Windows-1252 unless it looks wrong: detection is unreliable on a few accents."""
-    sample = b"\n".join([line for line in data.splitlines() if not line.isascii()][:200])[:20_000]
-    if not _NOT_WESTERN.search(sample.decode("cp1252", errors="replace")):
+    if _looks_western(data):
         return "cp1252"
     from charset_normalizer import from_bytes
 
-    best = from_bytes(sample, cp_isolation=_CODE_PAGES, threshold=0.5).best()
+    best = from_bytes(_accented_lines(data), cp_isolation=_CODE_PAGES, threshold=0.5).best()
     return best.encoding if best else "cp1252"

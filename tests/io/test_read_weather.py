@@ -31,6 +31,24 @@ def add_reader(fresh_plugins):
     return add
 
 
+@pytest.mark.parametrize(
+    ("name", "encoding", "guessed"),
+    [
+        ("東京", "cp932", True),
+        ("Омск", "cp1251", True),
+        ("東京", "utf-8", False),
+        ("東京", "utf-16", False),
+        ("München", "latin-1", False),
+    ],
+)
+def test_a_name_is_right_or_its_encoding_is_said_to_be_a_guess(name, encoding, guessed):
+    content = f"Site: {name}\n{TABLE}".replace("²", "2").encode(encoding)
+    weather = read_weather(content, latitude=40)
+    assert any("encoding was guessed" in note for note in weather.notes) == guessed
+    assert guessed or weather.name == name
+    assert_allclose(weather.temperature, CELSIUS)
+
+
 def test_names(tmp_path):
     (path := tmp_path / "Home.csv").write_text(TABLE, encoding="utf-8")
     assert read_weather(path, latitude=40).name == "Home"

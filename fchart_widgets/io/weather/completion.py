@@ -10,10 +10,12 @@ import numpy as np
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.hourly import HourlyWeather
 from fchart_widgets.io.missing import MissingInput
+from fchart_widgets.io.text import guessed_encoding
 from fchart_widgets.io.weather import checks
 from fchart_widgets.io.weather.arguments import bounded
 from fchart_widgets.io.weather.file import WeatherFile
 from fchart_widgets.io.weather.record import Weather
+from fchart_widgets.io.workbook import is_workbook
 from fchart_widgets.physics.calendar import DAYS
 
 # Hours between solar noon and the middle of a file's daylight. Morning fog or a mountain explains
@@ -51,6 +53,12 @@ def complete(found: Weather, file: WeatherFile) -> Weather:
         if possible is None and diffuse is not None:
             hourly = replace(hourly, dhi=None)
         hourly = _on_the_clock(hourly, place.get("longitude"), given.get("utc_offset"), notes)
+    accented = found.name and not found.name.isascii() and not given.get("name")
+    if accented and not is_workbook(file.data) and (encoding := guessed_encoding(file.data)):
+        notes.append(
+            f"The file's encoding was guessed to be {encoding}. If the site's name looks wrong, "
+            "correct it or save the file as UTF-8."
+        )
     return replace(
         found,
         name=given.get("name") or found.name or PureWindowsPath(file.name).stem or "My site",
