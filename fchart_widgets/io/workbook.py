@@ -66,7 +66,7 @@ def _sheets(data: bytes, limit: int) -> dict[str, list[list[str]]]:
     except InputError:
         raise
     except Exception as error:  # A damaged archive fails in zipfile, zlib, XML or openpyxl.
-        raise InputError(f"The workbook is damaged: {error}.") from error
+        raise InputError(f"The workbook or archive is damaged: {error}.") from error
 
 
 def _cells(sheet: Any) -> list[list[str]]:

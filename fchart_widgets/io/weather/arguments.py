@@ -77,7 +77,7 @@ def _decimal(value: Any) -> str:
 
 _CHECKS: dict[str, Callable[[Any], Any]] = {
     **{name: partial(bounded, name) for name in LIMITS},
-    **dict.fromkeys(("name", "filename", "radiation_unit", "sheet", "reader"), str),
+    **dict.fromkeys(("name", "filename", "radiation_unit", "sheet", "member", "reader"), str),
     "temperature": _temperature,
     "temperature_unit": _temperature_unit,
     "decimal": _decimal,

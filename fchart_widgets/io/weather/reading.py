@@ -1,6 +1,7 @@
 """Finding the reader for a file, and holding it to its contract."""
 
 import warnings
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, ClassVar
 
@@ -9,6 +10,7 @@ import numpy as np
 from fchart_widgets.errors import InputError, PluginError, PluginWarning, suggestion
 from fchart_widgets.hooks.extension import Extension
 from fchart_widgets.hooks.manager import describe, plugins
+from fchart_widgets.io.archive import is_archive, unpack
 from fchart_widgets.io.hourly import HourlyWeather
 from fchart_widgets.io.missing import MissingInput
 from fchart_widgets.io.text import Source, read_bytes, source_name
@@ -43,7 +45,7 @@ class WeatherReader(Extension):
         raise NotImplementedError
 
 
-def read_weather(source: Source, **missing: Any) -> Weather:
+def read_weather(source: Source, /, **missing: Any) -> Weather:
     """Read a weather file of any registered format, recognised by its content.
 
     Parameters
@@ -53,7 +55,7 @@ def read_weather(source: Source, **missing: Any) -> Weather:
     **missing
         What the file lacks or has wrong: name, latitude, longitude, utc_offset, temperature,
         radiation_unit, temperature_unit, radiation_column, temperature_column, timestamps,
-        decimal or sheet. `filename` names an upload, and `reader` chooses the format.
+        decimal, sheet or member. `filename` names an upload, and `reader` chooses the format.
 
     Raises
     ------
@@ -72,6 +74,9 @@ def read_weather(source: Source, **missing: Any) -> Weather:
     data = read_bytes(source, SIZE_LIMIT)
     file = WeatherFile(arguments.get("filename") or source_name(source), data, arguments)
     try:
+        if is_archive(data) and not any(_claims(each, file) for each in readers.values()):
+            name, data = unpack(file.name, data, SIZE_LIMIT, arguments.get("member"))
+            file = WeatherFile(name, data, arguments)
         if not data.strip():
             raise InputError("The file is empty.")
         found = _read(readers[chosen], file) if chosen else _first_reading(readers, file)
@@ -82,6 +87,13 @@ def read_weather(source: Source, **missing: Any) -> Weather:
         if file.name:
             error.args = (f"{file.name}: {error}",)
         raise
+
+
+def _claims(reader: type[WeatherReader], file: WeatherFile) -> bool:
+    """A format may itself be an archive, as NumPy's is. Its reader then gets it whole."""
+    with suppress(Exception):
+        return bool(reader().recognises(file))
+    return False
 
 
 def _first_reading(readers: dict[str, type[WeatherReader]], file: WeatherFile) -> Weather:

@@ -1,0 +1,72 @@
+"""The one file that is wanted from a zip or gzip archive. Nothing is written to disk."""
+
+import gzip
+import io
+import zipfile
+from pathlib import PurePosixPath
+
+from fchart_widgets.errors import InputError, suggestion
+from fchart_widgets.io.missing import MissingInput
+from fchart_widgets.io.text import check_size
+
+_GZIP = b"\x1f\x8b"
+# Office and OpenDocument files are zip archives too, known by one of these.
+_DOCUMENT_PARTS = {"[Content_Types].xml", "xl/workbook.xml", "mimetype"}
+
+
+def is_archive(data: bytes) -> bool:
+    """Whether the bytes are packed files, and not a workbook."""
+    if not data.startswith(b"PK\x03\x04"):
+        return data.startswith(_GZIP)
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            return _DOCUMENT_PARTS.isdisjoint(archive.namelist())
+    except Exception:  # The workbook reader reports the damage.
+        return False
+
+
+def unpack(name: str, data: bytes, limit: int, member: str | None) -> tuple[str, bytes]:
+    """The name and content of the member asked for, or of the only one, or of the only EPW."""
+    try:
+        if data.startswith(_GZIP):
+            name = name.removesuffix(".gz")
+            with gzip.open(io.BytesIO(data)) as packed:
+                content = packed.read(limit + 1)
+        else:
+            with zipfile.ZipFile(io.BytesIO(data)) as archive:
+                path = _chosen(archive.namelist(), member)
+                if archive.getinfo(path).flag_bits & 1:
+                    raise InputError("The archive has a password. Unpack it first.")
+                with archive.open(path) as inner:
+                    name, content = PurePosixPath(path).name, inner.read(limit + 1)
+    except InputError:
+        raise
+    except Exception as error:  # Each kind of compression fails in its own way.
+        raise InputError(f"The archive cannot be unpacked: {error}.") from error
+    check_size(len(content), limit)
+    return name, content
+
+
+def _chosen(listed: list[str], member: str | None) -> str:
+    # macOS adds a hidden twin of each file.
+    paths = [each for each in listed if each.rpartition("/")[2][:1] not in ("", ".")]
+    if not paths:
+        raise InputError("The archive holds no file.")
+    if member is None:
+        found = [each for each in paths if each.lower().endswith(".epw")] or paths
+    else:
+        found = [each for each in paths if each == member] or [
+            each for each in paths if each.endswith(f"/{member}")
+        ]
+    if not found:
+        raise MissingInput(
+            f"The archive has no member {member!r}. {suggestion(str(member), paths)}",
+            "member",
+            paths,
+        )
+    if len(found) > 1:
+        named = ", ".join(found[:8]) + (", …" if len(found) > 8 else "")
+        raise MissingInput(
+            f"The archive holds several files: {named}. Choose one with member=.", "member", found
+        )
+    return found[0]
