@@ -15,6 +15,7 @@ from fchart_widgets.engine.example import example_classes
 from fchart_widgets.engine.system import System
 from fchart_widgets.errors import InputError, suggestion
 from fchart_widgets.io import atomic
+from fchart_widgets.io.missing import MissingInput
 from fchart_widgets.reports import facts
 from fchart_widgets.reports.export import KINDS, kind_of, render
 from fchart_widgets.units import UNIT_SYSTEMS, Units, unit_system
@@ -102,16 +103,39 @@ def _as_data(system: System, units: Units) -> dict[str, Any]:
 @click.argument("file", default="design.toml")
 @click.option("--example", metavar="NAME", help="Start from an example. A wrong name lists them.")
 @click.option("--site", metavar="TEXT", help="A bundled site's name, or a weather file.")
-def init(file: str, example: str | None, site: str | None) -> None:
+@click.option(
+    "--give",
+    multiple=True,
+    metavar="NAME=VALUE",
+    help="What the weather file lacks, such as latitude=48.1. May be repeated.",
+)
+def init(file: str, example: str | None, site: str | None, give: tuple[str, ...]) -> None:
     """Write a starter design to FILE (design.toml)."""
     examples = example_classes()
     if example is not None and example not in examples:
         raise InputError(f"There is no example {example!r}. {suggestion(example, examples)}")
     system = System() if example is None else examples[example]().build()
+    if give and site is None:
+        raise click.UsageError("--give completes a weather file. Name one with --site.")
     if site is not None:
-        is_file = Path(site).expanduser().is_file()
-        system.site = Site.from_file(Path(site)) if is_file else Site.named(site)
+        is_file = give or Path(site).expanduser().is_file()
+        system.site = _site_from_file(Path(site), give) if is_file else Site.named(site)
     if not atomic.create(file, render(system, "toml")):
         raise InputError(f"{file!r} exists already, and was left as it is. Give another name.")
     say(f"Wrote {file}, for {facts.place(system)}. Edit it, then solve it:")
     say(f"  fchart-widgets run {quoted(file)}")
+
+
+def _site_from_file(path: Path, give: tuple[str, ...]) -> Site:
+    from fchart_widgets.io.weather import read_weather
+
+    arguments = {}
+    for each in give:
+        name, _, value = each.partition("=")
+        if not value:
+            raise click.UsageError(f"--give takes NAME=VALUE, as in latitude=48.1, not {each!r}.")
+        arguments[name.strip().replace("-", "_")] = value.strip()
+    try:
+        return Site._from_weather(read_weather(path, **arguments))
+    except MissingInput as error:
+        raise InputError(f"{error} Here, write --give {error.argument}=VALUE.") from error

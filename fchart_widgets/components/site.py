@@ -165,7 +165,10 @@ class Site(Component):
         from fchart_widgets.io.weather import read_weather
 
         own = {key: missing.pop(key) for key in _NOT_IN_FILES if key in missing}
-        weather = read_weather(path, **missing)
+        return cls._from_weather(read_weather(path, **missing), **own)
+
+    @classmethod
+    def _from_weather(cls, weather: Any, **own: Any) -> Self:
         read = {key: getattr(weather, key) for key in _IN_FILES}
         read = {key: value for key, value in read.items() if value is not None}
         return cls(**(read | {"note": " ".join(weather.notes)} | own))

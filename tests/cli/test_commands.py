@@ -64,6 +64,17 @@ def test_init_takes_a_weather_file(command):
     assert (site.latitude, site.hourly.years) == (36.1, 1)
 
 
+def test_init_is_given_what_a_weather_file_lacks(command):
+    rows = [f"{month},3" for month in range(1, 13)]
+    Path("own.csv").write_text("\n".join(["Month,GHI (kWh/m2/day)", *rows]))
+    start = ("init", "--site", "own.csv", "--give", "latitude=-5,5")
+    assert "--give temperature=VALUE" in " ".join(command(*start).stderr.split())
+    assert not Path("design.toml").exists()
+    command(*start, "--give", "temperature=20,21,22,23,24,25,26,27,28,29,30,20.5")
+    site = fw.System.from_file("design.toml").site
+    assert (site.latitude, site.temperature[1], site.temperature[11]) == (-5.5, 21, 20.5)
+
+
 def test_sites_are_listed_with_their_places(command):
     assert "-23.62" in command("sites", "são", "paulo").stdout.splitlines()[1]
     assert len(command("sites").stdout.splitlines()) == 1 + 1565
@@ -94,6 +105,11 @@ def test_methods_lists_what_works_and_names_a_broken_plugin(command, fresh_plugi
         (["run", HEATER, "--units", "cgs"], "'cgs' is not one of"),
         (["init", "--example", "hotle"], "Did you mean 'hotel'"),
         (["init", "--site", "Portland"], "Candidates"),
+        (["init", "--give", "latitude=5"], "Name one with --site"),
+        (["init", "--site", "a.csv", "--give", "latitude"], "takes NAME=VALUE"),
+        (["init", "--site", "a.csv", "--give", "latitude=5"], "There is no file"),
+        (["init", "--site", "a.csv", "--give", "path=5"], "no argument 'path'"),
+        (["init", "--site", "a.csv", "--give", "source=5"], "no argument 'source'"),
         (["sites", "hamburk"], "Hamburg, Germany"),
         (["app", "absent.toml"], "There is no file"),
         (["app", "--port", "70000"], "not in the range"),
