@@ -14,6 +14,7 @@ _DOWNLOADS = {
     "csv": "Table (CSV)",
     "xlsx": "Table (xlsx)",
 }
+_UNSAVED = "fw-unsaved"  # The app's page asks before it is left while this class is on it.
 
 
 class FileTools:
@@ -42,6 +43,7 @@ class FileTools:
         # A link left over would hand out an earlier design.
         kit.watch(system, "result", self._forget)
         kit.watch(kit, "units", self._forget)
+        kit.watch(system, "result", lambda: self.widget.add_class(_UNSAVED))
 
     def _forget(self) -> None:
         self.link.value = ""
@@ -49,6 +51,7 @@ class FileTools:
     def _open(self, filename: str, content: bytes) -> None:
         with reporting(self._message):
             self._system.update(System.from_file(content)._copied_parts())
+            self.widget.remove_class(_UNSAVED)
             self.link.value = f'<div class="fw-done">Opened {escape(filename)}.</div>'
 
     def _download(self, kind: str) -> None:
@@ -59,3 +62,5 @@ class FileTools:
             self.link.value = download_link(
                 f"{stem}.{kind}", render(self._system, kind, self._kit.units.name)
             )
+            if kind == "toml":
+                self.widget.remove_class(_UNSAVED)

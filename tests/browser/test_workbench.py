@@ -199,6 +199,41 @@ def test_leaving_the_page_stops_its_kernel(app):
     assert answer.value.status == 204
 
 
+def test_leaving_asks_only_while_there_are_changes_to_lose(app, tmp_path):
+    questions = []
+
+    def stay(dialog):
+        questions.append(dialog.type)
+        dialog.dismiss()
+
+    app.on("dialog", stay)
+    type_in(entry(app, "area"), 33)
+    app.locator(".fw-unsaved").wait_for(state="attached")
+    with app.expect_event("dialog"):
+        app.evaluate("setTimeout(() => location.reload())")
+    type_in(entry(app, "area"), 44)
+    expect_headline(app, fw.System(array=fw.Array(area=44)))
+
+    click(app, "Files")
+    download(app, "Design (TOML)", tmp_path)
+    expect(app.locator(".fw-unsaved")).to_have_count(0)
+    app.reload()
+    expect_headline(app, fw.System())
+    assert questions == ["beforeunload"]
+
+
+def test_leaving_changes_behind_stops_the_kernel_too(page, app_url):
+    sockets = []
+    page.on("websocket", lambda socket: sockets.append(socket.url))
+    type_in(entry(open_app(page, app_url), "area"), 33)
+    page.locator(".fw-unsaved").wait_for(state="attached")
+    kernel = app_url + re.search(r"api/kernels/[\w-]+", sockets[-1])[0]
+    assert page.request.get(kernel).status == 200
+    page.on("dialog", lambda dialog: dialog.accept())
+    open_app(page, app_url)
+    assert page.request.get(kernel).status == 404
+
+
 def upload(page, button, path):
     with page.expect_file_chooser() as chooser:
         page.locator(button).click()
