@@ -8,11 +8,17 @@ import numpy as np
 
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.cells import Rows, split_rows
-from fchart_widgets.io.months import month_named
 from fchart_widgets.io.plain import unaccented
 from fchart_widgets.io.text import MEGABYTE, decode, read_bytes
 from fchart_widgets.io.workbook import is_workbook, workbook_rows
 from fchart_widgets.physics.calendar import MONTH_NAMES
+from fchart_widgets.studies.measured_months import (
+    are_months,
+    as_dates,
+    month_of,
+    months_of,
+    refuse_days,
+)
 from fchart_widgets.units import UNIT_SYSTEMS
 
 SIZE_LIMIT = 5 * MEGABYTE
@@ -37,9 +43,6 @@ _BLANKS = {"", "-", "–", "—", "na", "n/a", "#n/a", "nan", "none", "null", "<
 _SUMMARY = re.compile(
     r"#|tota|sum|somm|gesamt|year|annual|jahr|jaar|ann?o|annee|mean|average|mittel|moyenne|media"
 )
-_DATE = re.compile(r"(\d{4}|\d\d?)[-./](\d{4}|\d\d?)(?:[-./](\d{4}|\d\d?))?(?:[ T].*)?")
-_YEAR_MONTH = re.compile(r"(19|20)\d\d[-/]\d\d?|\d\d?[-./](19|20)\d\d")
-_NUMBER = re.compile(r"\d\d?(\.0*)?")
 _WANTED = (
     "It needs a column of months, and either fraction, or solar with load or auxiliary, or solar "
     'with its unit, as in "solar (kWh)".'
@@ -79,7 +82,7 @@ def _rows_in_memory(table: Any) -> Rows:
         f"{name} ({units[name]})" if name in units else str(name): np.atleast_1d(table[name])
         for name in table
     }
-    if all(_month(name) is not None for name in columns) and all(
+    if all(month_of(name) is not None for name in columns) and all(
         each.size == 1 for each in columns.values()
     ):
         columns = {"month": np.array([*columns]), "fraction": np.concatenate([*columns.values()])}
@@ -130,53 +133,21 @@ def _columns(rows: Rows) -> dict[str, tuple[str, list[str]]]:
             found.setdefault(name, (unit, cells))
     if "month" not in found and body:
         for heading, *cells in zip(header, *body, strict=True):
-            if not _heading(heading)[0] and _are_months(cells):
+            if not _heading(heading)[0] and are_months(cells):
                 found["month"] = ("", cells)
                 break
+        else:
+            _refuse_unread_labels(header[0], [row[0] for row in body])
     return found
 
 
-def _are_months(cells: list[str]) -> bool:
-    """Under a heading that is not known, months show by their names, dates or count."""
-    named = sum(_month(cell) is not None and not _NUMBER.fullmatch(cell) for cell in cells)
-    # 2024.5 and 7.25 are numbers. A date has three fields, or a year and a month.
-    dated = sum(
-        bool((date := _DATE.fullmatch(cell)) and (date[3] or _YEAR_MONTH.fullmatch(cell)))
-        for cell in cells
-    )
-    return max(named, dated) > 2 or {_month(cell) for cell in cells if cell} == {*range(12)}
-
-
-def _month(cell: str) -> int | None:
-    """From 0, for a month's name or its number."""
-    if _NUMBER.fullmatch(cell):
-        return int(float(cell)) - 1 if 1 <= float(cell) <= 12 else None
-    word = re.search(r"[^\W\d_]{3,}", unaccented(cell))
-    return month - 1 if word and (month := month_named(word[0])) else None
-
-
-def _months(cells: list[str]) -> list[int | None]:
-    """In a numeric date, the month is the field after the year, or the one that varies most."""
-    dates = [_DATE.fullmatch(cell) if _month(cell) is None else None for cell in cells]
-    fields = [[int(date[at] or 0) for date in dates if date] for at in (1, 2, 3)]
-    possible = [at for at in (0, 1) if fields[at] and all(1 <= each <= 12 for each in fields[at])]
-    counts = [len(set(fields[at])) for at in possible]
-    if len(counts) == 2 and counts[0] == counts[1] and fields[0] != fields[1]:
-        raise InputError("The dates may be day first or month first. Write them as 2024-03.")
-    place = possible[counts.index(max(counts))] + 1 if possible else 0
-    return [
-        int(date[place]) - 1 if date and place else _month(cell)
-        for cell, date in zip(cells, dates, strict=True)
-    ]
-
-
-def _refuse_days(labels: list[str], months: list[int]) -> None:
-    """Rows for days would pass for years, and be averaged where they should be summed."""
-    years = [re.findall(r"\d{4}", label)[:1] for label in labels]
-    dated = [(*year, month) for year, month in zip(years, months, strict=True) if year]
-    if len(set(dated)) < len(dated):
+def _refuse_unread_labels(heading: str, cells: list[str]) -> None:
+    """Rows without months are taken from January on, which a first column might contradict."""
+    counting = cells == [str(at) for at in range(len(cells))]  # a data frame's index
+    if len(cells) == 12 and any(cells) and not counting and not _heading(heading)[0]:
         raise InputError(
-            "The measured table has more than one row for a month of one year. Sum it by month."
+            f"The measured table's first column, {heading!r}, was not understood. Head it "
+            '"month" if it holds the months, or remove it if the rows run from January.'
         )
 
 
@@ -196,14 +167,14 @@ def _number(cell: str, name: str, month: int) -> float:
 
 
 def _measured(columns: dict[str, tuple[str, list[str]]], default_unit: str) -> Measured:
-    labels = columns.pop("month", ("", None))[1]
+    labels = as_dates(columns.pop("month")[1]) if "month" in columns else None
     if not columns.keys() & {"fraction", "solar", "auxiliary"}:
         raise InputError(f"The measured table has no solar fraction or heat. {_WANTED}")
     rows = list(zip(*(cells for _, cells in columns.values()), strict=True))
     if labels is None and len(rows) != 12:
         raise InputError(f"The measured table has {len(rows)} rows and no months. {_WANTED}")
     months = {}
-    for at, month in enumerate(range(12) if labels is None else _months(labels)):
+    for at, month in enumerate(range(12) if labels is None else months_of(labels)):
         if month is not None:
             months[at] = month
         elif labels and any(re.match(r"[\d.]", cell) for cell in rows[at]):
@@ -212,7 +183,7 @@ def _measured(columns: dict[str, tuple[str, list[str]]], default_unit: str) -> M
             )
 
     if labels is not None:
-        _refuse_days([labels[at] for at in months], [*months.values()])
+        refuse_days([labels[at] for at in months], [*months.values()])
 
     stated = {unit for name, (unit, _) in columns.items() if name in _ENERGIES}
     if "" in stated and len(stated) > 1 and not default_unit:

@@ -21,6 +21,9 @@ FIRST = [0.25, 0.5, 0.75] + [np.nan] * 9
         "Monat;Solar;Load\nMärz;3;4\nJänner;1;4\nFeb.;2;4\nJahr;6;12\n",
         "Mês,fraction\n3,0.75\n1,0.25\n2,0.5\n",
         "Miesiąc,fraction\nmarzec,0.75\nstyczeń,0.25\nluty,0.5\n",
+        "Date,fraction\n45352,0.75\n45292,0.25\n45323,0.5\n",  # 45292 is 1 January 2024
+        "Month,fraction\n202403,0.75\n202401,0.25\n202402,0.5\n",
+        pd.DataFrame({"fraction": FIRST}).to_csv(),
         ",Jan,Feb,Mar\nfraction,0.25,0.5,0.75\n",
         "month,solar,load\n,MJ,GJ\n2023-01,100,1\n2023-02,500,1\n2023-03,750,1\n2024-01,900,3\n",
         {"month": ["Jan", "Feb", "Mar"], "load": [4, 4, 4], "auxiliary": [3, 2, 1]},
@@ -71,6 +74,7 @@ def test_a_load_with_no_unit_in_a_file_is_not_taken_for_megajoules():
         ("month,solar (kWh/m²)\n1,1\n2,2\n", "each month's total"),
         ("month,ghi\n1,5\n2,6\n", "no solar fraction"),
         ("date,solar (kWh)\n2024-01-01,1\n2024-01-02,2\n2024-02-01,2\n", "more than one row"),
+        ("Billed,f\n" + "".join(f"{45108 + 31 * n},0.5\n" for n in range(12)), "'Billed'"),
         ([0.5] * 11, "11 rows"),
         ({"solar": [1] * 12, "load": [2] * 11}, "differ in length"),
     ],
