@@ -125,3 +125,12 @@ def test_the_area_of_greatest_savings_is_not_the_end_of_the_axis():
     plot = drawn("savings", system)
     assert best > plot.x.high
     assert float(plot.caption.split(" at ")[1].split()[0]) == approx(best, abs=1)
+
+
+def test_the_map_names_no_best_tilt_where_many_meet_the_whole_load():
+    system = fw.System(site=fw.Site.named("Salvador, Brazil"))
+    cells, ridge, _ = fw.charts()["map"]().draw(system).marks
+    saturated = (cells.z == 1).sum(axis=0) > 2
+    assert saturated.any() and np.isnan(ridge.y[saturated]).all()
+    # At 13° S, a small field does best at a tilt near the latitude.
+    assert ridge.y[1] == approx(13, abs=10)

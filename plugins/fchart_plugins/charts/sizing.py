@@ -104,9 +104,6 @@ class Map(fw.Chart):
         here = [
             np.nan if system[path] is None else np.mean(system[path]) for path in (self.x, self.y)
         ]
-        ridge = np.where(
-            np.ptp(fractions, axis=0) > 1e-6, ys[np.nan_to_num(fractions).argmax(axis=0)], np.nan
-        )
         return plot.Plot(
             x_axis,
             y_axis,
@@ -114,7 +111,7 @@ class Map(fw.Chart):
                 plot.HeatMap(xs, ys, z=fractions, label="Annual solar fraction"),
                 plot.Line(
                     xs,
-                    ridge,
+                    _ridge(ys, np.nan_to_num(fractions)),
                     color="red",
                     dashed=True,
                     width=2,
@@ -159,6 +156,12 @@ class Map(fw.Chart):
                 self.y: rounded(y, max(abs(y), 1e-9) * 1e-6),
             }
         )
+
+
+def _ridge(ys: Any, fractions: Any) -> Any:
+    """Each column's best y. A plateau has none; two cells may tie, as 0° and 360° do."""
+    tied = (fractions > fractions.max(axis=0) - 1e-6).sum(axis=0)
+    return np.where(tied < min(3, len(ys)), ys[fractions.argmax(axis=0)], np.nan)
 
 
 def _title(path: str, declared: Any) -> str:
