@@ -17,7 +17,7 @@ STANDARD_STORAGE = 350.0  # kJ/m²K
 
 def storage_penalty(x_prime: Values, storage_ratio: Values) -> Values:
     """Q = 0.015(1 − exp(−0.15X′))·Rs^0.76, with Rs the standard storage over the actual."""
-    return np.expm1(-0.15 * x_prime) * (-0.015 * storage_ratio**0.76)
+    return (1 - np.exp(-0.15 * x_prime)) * (0.015 * storage_ratio**0.76)
 
 
 def closed_loop_fraction(gain: Values, penalty: Values) -> Values:
@@ -32,23 +32,36 @@ def closed_loop_fraction(gain: Values, penalty: Values) -> Values:
 
     Notes
     -----
-    The closed form is f = P + Q − W(3.85Q·exp(3.85(P + Q)))/3.85. Lambert's W is taken by
-    Winitzki's estimate, then a step of Halley's and one of Newton's, good to 1e-12. That is
-    several times faster on a sweep than SciPy's, which would also double the import time.
+    The closed form is f = P + Q − W(3.85Q·exp(3.85(P + Q)))/3.85. Lambert's W is taken by three
+    of Halley's steps from an upper bound, good to 1e-12. That is several times faster on a sweep
+    than SciPy's, which would also double the import time.
     """
-    # With u = 3.85f and w = q·exp(u), the equation is u + w = total.
-    q = hold(3.85 * penalty, 1e-100, np.inf)
-    total = 3.85 * gain + q
-    # log(1 + q·exp(total)), which is a straight line long before it would overflow.
-    held = hold(total, -500.0, 500.0)
-    soft = np.log1p(np.exp(held) * q) + (total - held)
-    w = (1 - np.log1p(soft) / (2 + soft)) * soft
-    u = np.log(w / q)
-    miss, slope = u + w - total, 1 + w
-    u -= miss / (slope - miss * w / slope * 0.5)
-    w = np.exp(u) * q
-    u -= (u + w - total) / (1 + w)
+    # With u = 3.85f, the equation is u + q·exp(u) = p + q.
+    p, q = hold(3.85 * gain, 0.0, 1e33), hold(3.85 * penalty, 1e-30, 1e30)
+    u = _halley_step(np.float64(_rough_root(np.float32(p), np.float32(q))), q, p + q)
     return np.minimum(hold(u / 3.85, 0.0, 1.0), gain)
+
+
+def _rough_root(p: Values, q: Values) -> Values:
+    """In single precision, the only one in which most processors take many exponentials at once."""
+    p = np.minimum(p, 4 + 54 * q)  # Any root past 4 means f = 1.
+    total = p + q
+    upper_bound = np.minimum(p / (1 + q), np.log(total / q))
+    return _halley_step(_halley_step(upper_bound, q, total), q, total)
+
+
+def _halley_step(u: Values, q: Values, total: Values) -> Values:
+    # In place, so that a sweep's arrays stay in cache.
+    w = np.exp(u)
+    w *= q
+    miss, slope = w - total, 1 + w
+    miss += u
+    w /= slope
+    w *= miss
+    w *= -0.5
+    w += slope
+    miss /= w
+    return u - miss
 
 
 def open_loop_shortfall(

@@ -39,6 +39,13 @@ def test_f_charts_are_the_published_polynomials_inside_their_fit():
     assert 0 <= excess[(X <= 17.3) & (Y <= 2.63)].max() < 0.012
 
 
+def test_closed_loop_fraction_recovers_f_in_double_precision_for_any_store():
+    fraction, penalty = np.linspace(0, 1, 101)[:, None], np.logspace(-40, 25, 651)
+    gain = fraction + penalty * np.expm1(3.85 * fraction)
+    assert np.abs(phi_f.closed_loop_fraction(gain, penalty) - fraction).max() < 1e-12
+    assert (phi_f.closed_loop_fraction(gain[-1] * 1e20, penalty) == 1).all()
+
+
 def test_closed_loop_fraction_is_lamberts_w():
     gain, penalty = np.meshgrid(np.geomspace(1e-6, 1e4, 300), np.geomspace(1e-9, 100, 300))
     omega = special.wrightomega(np.log(3.85 * penalty) + 3.85 * (gain + penalty))
