@@ -1,6 +1,7 @@
 """Starting the command's servers on loopback, and stopping them."""
 
 import re
+import socket
 import subprocess
 import time
 import urllib.request
@@ -22,13 +23,22 @@ def served(command, folder, environment=None):
         )
     try:
         deadline = time.monotonic() + 120
-        while not (found := re.search(r"(http://127\.0\.0\.1:\d+/\S*)\s", log.read_text("utf-8"))):
+        while not (address := _ready_address(log.read_text("utf-8"))):
             assert process.poll() is None and time.monotonic() < deadline, log.read_text("utf-8")
             time.sleep(0.1)
-        yield process, found[1]
+        yield process, address
     finally:
         process.terminate()
         process.wait(60)
+
+
+def _ready_address(log):
+    """JupyterLab prints its address a moment before it listens."""
+    if found := re.search(r"(http://127\.0\.0\.1:(\d+)/\S*)\s", log):
+        with socket.socket() as probe:
+            if probe.connect_ex(("127.0.0.1", int(found[2]))) == 0:
+                return found[1]
+    return None
 
 
 def fetch(url):
