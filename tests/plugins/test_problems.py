@@ -52,6 +52,13 @@ BY_HAND = {
         [1125, 14.665, 1.1246, 7501.6],
     ),
     "fit-error": ([1, 0.5, 2, 0.5, 0.2, 0.9], [0.69315, 0.29289, 0.75, 0.12476]),
+    "meter-and-model": (
+        [500, 56, 20, 0.7, 7.8, 1.3, 24, 30],
+        [8.848, -0.11844, 0.85714, -0.030649],
+    ),
+    "natural-flow": ([0.65, 4, 800, 30, 20, 0.004, 1.5], [480, 28.64, 168.57]),
+    "pool-cover": ([40, 28, 20, 0.6, 0.5, 10], [3773.5, 1400.1, 152.02, 5910.5]),
+    "sunny-window": ([200, 500, 12, 2.5, 0.4, 0.6, 12], [8640, 9728.6, 2678.4, 0.27531, 1589.8]),
 }
 each_problem = pytest.mark.parametrize("problem", PROBLEMS, ids=lambda each: each.name)
 
@@ -85,7 +92,7 @@ def test_a_calculator_earns_full_marks_and_a_listed_slip_does_not(problem):
             assert not all(math.isnan(slip) for slip, _ in pairs), why
 
 
-def test_every_problem_belongs_to_a_lecture_and_is_in_the_manual():
+def test_every_lecture_has_a_problem_and_every_problem_is_in_the_manual():
     page = (Path(__file__).parents[2] / "docs" / "homework.md").read_text("utf-8")
-    assert {each.lecture for each in PROBLEMS} <= set(lectures().values())
+    assert {each.lecture for each in PROBLEMS} == set(lectures().values())
     assert [each.name for each in PROBLEMS if f"`{each.name}`" not in page] == []

@@ -1,6 +1,13 @@
 """The course's homework problems, in the order of its lectures."""
 
-from fchart_plugins.problems import equipment, f_chart, radiation, studies, utilizability
+from fchart_plugins.problems import (
+    equipment,
+    f_chart,
+    radiation,
+    simple_heaters,
+    studies,
+    utilizability,
+)
 
 PROBLEMS = (
     studies.AnnualFraction,
@@ -17,4 +24,8 @@ PROBLEMS = (
     utilizability.ProcessHeat,
     studies.LifeCycleSavings,
     studies.FitError,
+    studies.MeterAndModel,
+    simple_heaters.NaturalFlow,
+    simple_heaters.PoolCover,
+    simple_heaters.SunnyWindow,
 )

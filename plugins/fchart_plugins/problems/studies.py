@@ -114,3 +114,42 @@ class FitError(fw.Problem):
 
     def fair(self, values: Numbers) -> bool:
         return values["rms"] > 0.05
+
+
+class MeterAndModel(fw.Problem):
+    """A model against a heat meter
+
+    A field's heat was measured on some days of June and of December. June's heat must be found from
+    the meter's readings. One m³ of the fluid takes 3.95 MJ to warm by 1 K. Find the model's error
+    in each month, and over all the measured days. An error is the model's heat divided by the
+    measured heat, minus 1. Keep four figures, because the two errors nearly cancel.
+    """
+
+    name, lecture = "meter-and-model", "model-and-measurement"
+    givens = {
+        "A": ("Collector area", "m²", (480, 540)),
+        "V": ("Fluid through the field in June, on a mean day", "m³/day", (52, 60)),
+        "dT": ("Mean rise in its temperature", "K", (19.0, 22.0)),
+        "m2": ("Measured heat in December", "MJ/m²·day", (0.55, 0.85)),
+        "s1": ("The model's heat in June", "MJ/m²·day", (7.2, 8.4)),
+        "s2": ("The model's heat in December", "MJ/m²·day", (1.1, 1.5)),
+        "N1": ("Days measured in June", "", [20, 22, 24]),
+        "N2": ("Days measured in December", "", [28, 30, 31]),
+    }
+    asks = {
+        "m1": ("Measured heat in June", "MJ/m²·day", "V * 3.95 * dT / A"),
+        "e1": ("Error in June, as a fraction", "", "s1 / m1 - 1"),
+        "e2": ("Error in December, as a fraction", "", "s2 / m2 - 1"),
+        "e12": ("Error over both, as a fraction", "", "(N1*s1 + N2*s2) / (N1*m1 + N2*m2) - 1"),
+    }
+    slips = {
+        "e1": {"Divide by the measured heat, and not by the model's.": "1 - m1 / s1"},
+        "e2": {"Divide by the measured heat, and not by the model's.": "1 - m2 / s2"},
+        "e12": {
+            "This is the plain mean of the errors. Add up the heat first.": "(e1 + e2) / 2",
+            "Each month counts by its measured days.": "(s1 + s2) / (m1 + m2) - 1",
+        },
+    }
+
+    def fair(self, values: Numbers) -> bool:
+        return values["e1"] < -0.08 and 0.015 < abs(values["e12"]) < 0.06
