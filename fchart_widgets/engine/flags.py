@@ -118,8 +118,8 @@ class Range:
 def raised(checks: Iterable[Check], load: Values) -> Iterator[Flag]:
     """The flags of one design."""
     for check in checks:
-        months = tuple(int(index) + 1 for index in np.flatnonzero(np.broadcast_to(check.where, 12)))
-        if months:
+        if np.count_nonzero(check.where):
+            months = tuple((np.flatnonzero(np.broadcast_to(check.where, 12)) + 1).tolist())
             message = check.message() if callable(check.message) else check.message
             level: Level = "warning" if check.warns(load) else "note"
             yield Flag(check.code, level, months, message.replace("{months}", month_span(months)))

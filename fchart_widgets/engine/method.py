@@ -134,23 +134,27 @@ def methods() -> dict[str, type[Method]]:
     return plugins().named("fchart_methods")
 
 
+def default_method() -> type[Method] | None:
+    """The first of `methods`, found without importing the others."""
+    return plugins().first("fchart_methods")
+
+
 def make_method(method: Any) -> Method:
     """A method from its name, its class or itself.
 
     One whose class only shares the name of a registered method gets a name that says so.
     """
-    known = methods()
-    if isinstance(method, str) and method in known:
-        return known[method]()
+    if isinstance(method, str) and method in methods():
+        return methods()[method]()
     if isinstance(method, type) and issubclass(method, Method):
         method = method()
     if not isinstance(method, Method):
         raise InputError(
-            f"No method called {method!r} is installed. {suggestion(str(method), known)} "
+            f"No method called {method!r} is installed. {suggestion(str(method), methods())} "
             "A plugin's method must be installed, or registered, first."
         )
     kind = type(method)
-    owner = known.get(kind.name, kind)
+    owner = kind if kind is default_method() else methods().get(kind.name, kind)
     # A cell that is run again makes another class, which is still the same method.
     if (owner.__module__, owner.__qualname__) != (kind.__module__, kind.__qualname__):
         vars(method)["name"] = f"{kind.__name__}, a variant of {kind.name}"

@@ -31,7 +31,7 @@ from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.case.tracking import not_the_same, successor
 from fchart_widgets.engine.correlation import correlations
 from fchart_widgets.engine.estimate import ESTIMATES, Estimate
-from fchart_widgets.engine.method import Method, make_method, methods, suits_of
+from fchart_widgets.engine.method import Method, default_method, make_method, methods, suits_of
 from fchart_widgets.engine.result import Result
 from fchart_widgets.engine.solver import solve
 from fchart_widgets.engine.traits import CorrelationsTrait, PartTrait, brings, checked_part
@@ -104,7 +104,7 @@ class System(Strict):
             if parts.get(name) is None
         }
         if parts.get("method") is None:
-            defaults["method"] = next(iter(methods()), "")
+            defaults["method"] = default_method() or ""
         super().__init__(*unnamed, **({"correlations": {}} | parts | defaults))
         if original is not None:
             self._take_over(original)

@@ -17,7 +17,7 @@ from fchart_widgets.hooks import specs
 from fchart_widgets.hooks.extension import Registrable, fault, listing
 
 HOOKS = tuple(name for name in vars(specs) if name.startswith("fchart_"))
-_OWN_DISTRIBUTION = "fchart-widgets"
+_OWN_PACKAGE = "fchart_plugins"
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Plugins:
     def __init__(self) -> None:
         self._manager = pluggy.PluginManager(specs.PROJECT)
         self._manager.add_hookspecs(specs)
-        self._found: dict[str, dict[str, _Entry]] = {}
+        self._found: dict[tuple[str, bool], dict[str, _Entry]] = {}
         self._problems: list[tuple[str, str]] = []
         self._listeners: dict[int, weakref.WeakMethod[Callable[[], None]]] = {}
         self._tickets = itertools.count()
@@ -43,10 +43,8 @@ class Plugins:
         """Load the entry points of every installed package."""
         from importlib.metadata import entry_points
 
-        def foreign(point: Any) -> bool:
-            return bool(point.dist is None or point.dist.name != _OWN_DISTRIBUTION)
-
-        for point in sorted(entry_points(group=specs.PROJECT), key=foreign):
+        points = entry_points(group=specs.PROJECT)
+        for point in sorted(points, key=lambda point: point.value != _OWN_PACKAGE):
             name = point.name if not self._manager.has_plugin(point.name) else point.value
             try:
                 self._attach(point.load(), name)
@@ -60,6 +58,10 @@ class Plugins:
     def named(self, hook: str) -> dict[str, Any]:
         """The classes that a hook returned, by name. Hooks are called on first need."""
         return {key: entry.item for key, entry in self._entries(hook).items()}
+
+    def first(self, hook: str) -> Any:
+        """The first of those classes, or None. No later hook function is called."""
+        return next((entry.item for entry in self._entries(hook, whole=False).values()), None)
 
     def problems(self) -> list[str]:
         """One sentence for each plugin, or part of one, that was left out."""
@@ -161,16 +163,17 @@ class Plugins:
         for item in _call(hook, self._hooks_of(provider, name)[hook], name):
             _admit(hook, item, name, others)
 
-    def _entries(self, hook: str) -> dict[str, _Entry]:
+    def _entries(self, hook: str, whole: bool = True) -> dict[str, _Entry]:
         known = self._found
-        if hook not in known:
+        if (hook, whole) not in known:
             with self._lock:
                 impls = getattr(self._manager.hook, hook).get_hookimpls()
             found: dict[str, _Entry] = {}
             for impl in impls:
-                self._gather(hook, impl, found)
-            known[hook] = found
-        return known[hook]
+                if whole or not found:
+                    self._gather(hook, impl, found)
+            known[hook, whole] = found
+        return known[hook, whole]
 
     def _gather(self, hook: str, impl: pluggy.HookImpl, found: dict[str, _Entry]) -> None:
         try:

@@ -32,7 +32,8 @@ def _styles_and_script() -> str:
     # The shared sheet first, so that a tool's own rules win.
     sheets = sorted(folder.rglob("*.css"), key=lambda path: (len(path.parts), path))
     styles = "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
-    return f"<style>{styles}</style>{script_html((folder / 'page.js').read_text('utf-8'))}"
+    script = "".join(each.read_text(encoding="utf-8") for each in sorted(folder.rglob("*.js")))
+    return f"<style>{styles}</style>{script_html(script)}"
 
 
 class _UnitsTrait(TraitType[Any, Any]):

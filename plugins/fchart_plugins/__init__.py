@@ -6,6 +6,14 @@ Each hook imports what it returns, so that solving a design loads no chart or fi
 import fchart_widgets as fw
 
 
+@fw.hookimpl(specname="fchart_methods")
+def default_method() -> list[type]:
+    """Apart from the rest, which a new design then need not import. pluggy goes by the alphabet."""
+    from fchart_plugins.methods.f_chart_liquid import FChartLiquid
+
+    return [FChartLiquid]
+
+
 @fw.hookimpl
 def fchart_methods() -> list[type]:
     from fchart_plugins.methods.listed import METHODS

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence, Sized
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -65,15 +66,25 @@ class Axis:
     def add(self, path: str, values: Sequence[Any], declared: Parameter | None = None) -> None:
         """Take a path's checked values, one for each label."""
         stackable = _stackable(path, declared)
-        if stackable and any(value is not values[0] for value in values):
+        if stackable and not _one_object(values):
             self.numbers[path] = _stack([np.nan if value is None else value for value in values])
             values = [None if value is None else STACKED for value in values]
         elif not stackable and declared is not None and not hasattr(declared, "choices"):
             self.incidental.add(path)
-        keys = [value if isinstance(value, str | tuple | int) else (id(value),) for value in values]
-        distinct = dict(zip(keys, values, strict=True))
-        codes = {key: code for code, key in enumerate(distinct)}
-        self.kinds[path] = Kinds(np.array([codes[key] for key in keys]), list(distinct.values()))
+        self.kinds[path] = _kinds(values)
+
+
+def _one_object(values: Sequence[Any]) -> bool:
+    return len(set(map(id, values))) == 1
+
+
+def _kinds(values: Sequence[Any]) -> Kinds:
+    if _one_object(values):
+        return Kinds(np.zeros(len(values), int), [values[0]])
+    keys = [value if isinstance(value, (str, tuple, int)) else (id(value),) for value in values]
+    distinct = dict(zip(keys, values, strict=True))
+    codes = {key: code for code, key in enumerate(distinct)}
+    return Kinds(np.array([codes[key] for key in keys]), list(distinct.values()))
 
 
 def require_system(system: Any) -> None:
@@ -163,8 +174,7 @@ def _stackable(path: str, declared: Parameter | None) -> bool:
 
 
 def _stack(values: Sequence[Any]) -> Values:
-    monthly = sum(isinstance(value, np.ndarray) for value in values)
-    if 0 < monthly < len(values):
+    if np.ndarray in (kinds := set(map(type, values))) and len(kinds) > 1:
         values = [np.broadcast_to(value, 12) for value in values]
     return np.array(values).reshape(len(values), -1)
 
@@ -218,7 +228,7 @@ def _component_axis(described: Part, values: list[Any], taken: set[str]) -> Axis
     axis = Axis(part, _unique(labels), part.capitalize().replace("_", " "))
     for name, declared in kind.parameters().items():
         if (path := f"{part}.{name}") not in taken:
-            axis.add(path, [row[name] for row in rows], declared)
+            axis.add(path, [*map(itemgetter(name), rows)], declared)
     return axis
 
 

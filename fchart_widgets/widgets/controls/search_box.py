@@ -2,13 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import ipywidgets as w
 
 from fchart_widgets.widgets.factory import Factory, reporting, show
-from fchart_widgets.widgets.scripts import script_html
 
 _OFFERED = 8
 
@@ -41,8 +39,7 @@ class SearchBox:
         self._list = factory.box(
             "fw-offers", *self.offers, self._footer, self._message, hideable=True
         )
-        keys = factory.html("fw-styles", script_html(Path(__file__).with_suffix(".js")))
-        self.widget = factory.box(f"fw-search {css}", self.text, self._list, keys, hideable=True)
+        self.widget = factory.box(f"fw-search {css}", self.text, self._list, hideable=True)
         self.text.observe(lambda _: self._search(), "value")
         self.text.on_msg(self._heard)
         self._search()

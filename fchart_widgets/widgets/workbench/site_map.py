@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from html import escape
-from pathlib import Path
 
 import ipywidgets as w
 import numpy as np
@@ -12,7 +11,6 @@ from fchart_widgets.components.site import Site
 from fchart_widgets.physics._math import Floats, Values, cosd
 from fchart_widgets.places import finding, stations, towns
 from fchart_widgets.widgets.factory import Factory
-from fchart_widgets.widgets.scripts import script_html
 
 WIDTH, HEIGHT = 340, 150
 _SPANS = (1.5, 5.0, 15.0, 50.0, 150.0)  # degrees of latitude from top to bottom
@@ -126,8 +124,7 @@ class SiteMap:
         self._picture = factory.html()
         clicks = factory.make(w.Text, "fw-map-clicks")
         clicks.observe(lambda change: self._clicked(change.new), "value")
-        script = factory.html("fw-styles", script_html(Path(__file__).with_suffix(".js")))
-        self.widget = factory.box("fw-map", self._picture, clicks, script)
+        self.widget = factory.box("fw-map", self._picture, clicks)
 
     def show(self, site: Site) -> None:
         self._site = site
