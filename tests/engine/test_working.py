@@ -28,7 +28,7 @@ def assert_formulas_give_their_values(result, month):
         if formula := working._text(step.formula):
             names = set(re.findall(r"\b[A-Za-z]\w*", formula)) - set(CALCULATOR)
             worked = eval(
-                formula, CALCULATOR | {name: working._value_of(name, step) for name in names}
+                formula, CALCULATOR | {name: working._term(name, step)[0] for name in names}
             )
             tolerance = 1.1e-3 if step.passes and step.name == "Ts" else 1e-5
             assert worked == pytest.approx(working._pick(step.value), rel=1e-5, abs=tolerance), (
@@ -119,3 +119,31 @@ def test_a_plugin_adds_steps_that_use_its_parameters():
 def test_brackets_keep_a_formulas_meaning(formula, tex, text):
     assert notation.Typesetter(str, tex=True, numeric=False)(formula) == tex
     assert notation.Typesetter(str, tex=False, numeric=False)(formula) == text
+
+
+def test_in_us_units_each_input_note_and_pass_has_its_us_value():
+    result = designs.water_heater().result
+    working = result.explain(1, "us")
+    # 300 L is 79.25 gallons, 6 m² is 64.58 ft², and 1367 W/m² is 433 Btu/h·ft².
+    assert "with V = 300 L/day = 79.25 gal/day; Tw = 60 °C = 140 °F\n" in str(working)
+    assert r"with \(A_c\) = 6 m² = 64.58 ft²" in working.to_html()
+    assert "with $A_c$ = 6 m² = 64.58 ft²" in working._repr_markdown_()
+    assert "1367 W/m² (433 Btu/h·ft²), over" in str(working)
+    assert "   with " not in str(result.explain(1))
+    system = designs.process()
+    system.update({"method": "phi-f-chart-tank-loss", "tank.ua": 5.9})
+    assert re.search(r"Passes: 140 → 14\d.* °F\.", str(system.result.explain(1, "us")))
+
+
+def test_a_plugins_parameters_terms_and_tables_follow_the_units():
+    class Shown(fw.Method):
+        name = "shown"
+        top = fw.parameter(100.0, unit="°C")
+
+        def solve(self, case):
+            terms, table = {"d": (3.048, "m")}, {"T": (np.full((12, 1), 10.0), "°C")}
+            step = fw.Step("f", 0.03048, "d / top", terms=terms, table=table)
+            return fw.Solution(step.value, steps=[step])
+
+    text = " ".join(str(fw.System(method=Shown).result.explain(1, "us")).split())
+    assert "with d = 3.048 m = 10 ft; top = 100 °C = 212 °F T, °F 50 " in text

@@ -4,13 +4,13 @@ from collections.abc import Set
 
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.method import Solution
-from fchart_widgets.engine.working import demand, field, optics, panel, radiation
+from fchart_widgets.engine.working import demand, field, noon, optics, panel, radiation
 from fchart_widgets.engine.working.describers import Describer
 from fchart_widgets.engine.working.step import Step
 from fchart_widgets.physics._math import Values
 
 _SUBJECTS: dict[str, dict[str, Describer]] = {
-    "The sun and the plane": radiation.STEPS,
+    "The sun and the plane": radiation.STEPS | noon.STEPS,
     "The collectors and the store": optics.STEPS | panel.STEPS | field.STEPS,
     "The load": demand.STEPS,
 }
@@ -29,7 +29,7 @@ def chain(
     for heading, describers in _SUBJECTS.items():
         for quantity, describe in describers.items():
             if quantity in read:
-                found = describe(case)
+                found = list(describe(case))
                 if quantity in case.overridden:
                     found = [_as_given(step) for step in found if step.name not in own]
                 groups[heading] += found

@@ -1,14 +1,14 @@
 """The working of the load, and of X and Y."""
 
 from fchart_widgets.engine.case import Case
-from fchart_widgets.engine.working.describers import Describers, correlation_steps
+from fchart_widgets.engine.working.describers import Describers, Steps, correlation_steps
 from fchart_widgets.engine.working.step import Step
 
 STEPS = Describers()
 
 
 @STEPS.add
-def degree_days(case: Case) -> list[Step]:
+def degree_days(case: Case) -> Steps:
     base = case.load.base_temperature
     if case.site.degree_days is not None:
         note = "The site's own count" + (
@@ -16,39 +16,35 @@ def degree_days(case: Case) -> list[Step]:
         )
     else:
         note = f"Estimated below {base:g} °C from the monthly mean temperatures (Erbs)."
-    return [
-        Step(
-            "DD",
-            case.degree_days,
-            title="Degree-days",
-            unit="K·day",
-            symbol=r"\mathrm{DD}",
-            note=note,
-        )
-    ]
+    yield Step(
+        "DD",
+        case.degree_days,
+        title="Degree-days",
+        unit="K·day",
+        symbol=r"\mathrm{DD}",
+        note=note,
+    )
 
 
 @STEPS.add
-def mains_temperature(case: Case) -> list[Step]:
+def mains_temperature(case: Case) -> Steps:
     given = case.site.mains_temperature is not None
     step = Step("Tm", case.mains_temperature, title="Mains water", unit="°C", note="Given." * given)
-    return [step] if given else correlation_steps(case, "mains", step)
+    yield from [step] if given else correlation_steps(case, "mains", step)
 
 
 @STEPS.add
-def load_days(case: Case) -> list[Step]:
+def load_days(case: Case) -> Steps:
     if (week := case.load.days_per_week) == 7:
-        return []
-    return [
-        Step(
-            "N_load",
-            case.load_days,
-            "N * n_week / 7",
-            title="Days with a load",
-            unit="days",
-            terms={"n_week": week},
-        )
-    ]
+        return
+    yield Step(
+        "N_load",
+        case.load_days,
+        "N * n_week / 7",
+        title="Days with a load",
+        unit="days",
+        terms={"n_week": week},
+    )
 
 
 def _parts(case: Case) -> list[Step]:
@@ -68,7 +64,7 @@ def _parts(case: Case) -> list[Step]:
             f"V * 4190 * max(Tw - Tm, 0) * {days} / 1e6",
             title="Hot water",
             unit="MJ",
-            terms={"V": load.hot_water},
+            terms={"V": (load.hot_water, "L/day")},
         ),
         Step(
             "L_pipe",
@@ -76,7 +72,7 @@ def _parts(case: Case) -> list[Step]:
             f"U_pipe * max(Tw - Ta, 0) * t * 3600 * {days} / 1e6",
             title="Hot-water pipes",
             unit="MJ",
-            terms={"U_pipe": load.pipe_ua, "t": load.pipe_hours},
+            terms={"U_pipe": (load.pipe_ua, "W/K"), "t": load.pipe_hours},
         ),
         Step(
             "L_process",
@@ -84,62 +80,52 @@ def _parts(case: Case) -> list[Step]:
             f"P * t * 3600 * {days} / 1e6",
             title="Process heat",
             unit="MJ",
-            terms={"P": load.process_power, "t": load.process_hours},
+            terms={"P": (load.process_power, "W"), "t": load.process_hours},
         ),
     ]
     return [part for part in parts if part.value.any()]
 
 
 @STEPS.add
-def total_load(case: Case) -> list[Step]:
+def total_load(case: Case) -> Steps:
     given = case.load.energy is not None
     parts = [] if given or "total_load" in case.overridden else _parts(case)
     formula = " + ".join(part.name for part in parts)
-    return [
-        *parts,
-        Step("L", case.total_load, formula, title="Load", unit="MJ", note="Given." * given),
-    ]
+    yield from parts
+    yield Step("L", case.total_load, formula, title="Load", unit="MJ", note="Given." * given)
 
 
 @STEPS.add
-def load_power(case: Case) -> list[Step]:
+def load_power(case: Case) -> Steps:
     note = "A process at its own power, and any other load at its mean over the month."
     if case.load.energy is not None:
         note = "The known load, over the hours for which the process runs."
-    return [
-        Step(
-            "P_load",
-            case.load_power,
-            title="Rate of the load while it runs",
-            unit="W",
-            symbol=r"\dot L",
-            note=note,
-        )
-    ]
+    yield Step(
+        "P_load",
+        case.load_power,
+        title="Rate of the load while it runs",
+        unit="W",
+        symbol=r"\dot L",
+        note=note,
+    )
 
 
 @STEPS.add
-def x(case: Case) -> list[Step]:
-    return [
-        Step(
-            "X",
-            case.x,
-            "A * FRUL_net * (100 - Ta) * dt / (1e6 * L)",
-            title="Reference loss over the load",
-        )
-    ]
+def x(case: Case) -> Steps:
+    yield Step(
+        "X",
+        case.x,
+        "A * FRUL_net * (100 - Ta) * dt / (1e6 * L)",
+        title="Reference loss over the load",
+    )
 
 
 @STEPS.add
-def x_prime(case: Case) -> list[Step]:
+def x_prime(case: Case) -> Steps:
     formula = "A * FRUL_net * 100 * dt / (1e6 * L)"
-    return [
-        Step("X_prime", case.x_prime, formula, title="Reference loss over the load", symbol="X'")
-    ]
+    yield Step("X_prime", case.x_prime, formula, title="Reference loss over the load", symbol="X'")
 
 
 @STEPS.add
-def y(case: Case) -> list[Step]:
-    return [
-        Step("Y", case.y, "A * FRta_net * HT * N / L", title="Absorbed radiation over the load")
-    ]
+def y(case: Case) -> Steps:
+    yield Step("Y", case.y, "A * FRta_net * HT * N / L", title="Absorbed radiation over the load")

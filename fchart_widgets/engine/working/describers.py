@@ -1,6 +1,6 @@
 """What the files that describe a case's quantities have in common."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import TypeAlias
 
@@ -8,7 +8,8 @@ from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.working.step import Step, steps_fault
 from fchart_widgets.hooks.manager import describe
 
-Describer: TypeAlias = Callable[[Case], list[Step]]
+Steps: TypeAlias = Iterator[Step]
+Describer: TypeAlias = Callable[[Case], Steps]
 
 
 class Describers(dict[str, Describer]):

@@ -1,5 +1,6 @@
 """The working for one month, as text, Markdown and HTML."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from html import escape
 from itertools import count
@@ -8,14 +9,22 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from fchart_widgets.engine.working import notation
-from fchart_widgets.engine.working.step import Step
-from fchart_widgets.engine.working.terms import TERMS, term_value
+from fchart_widgets.engine.working.step import Step, with_unit
+from fchart_widgets.engine.working.terms import TERMS, term
 from fchart_widgets.hooks.manager import describe
 from fchart_widgets.physics.calendar import MONTH_NAMES
 from fchart_widgets.units import Units
 
 if TYPE_CHECKING:
     from fchart_widgets.engine.result import Result
+
+_IN_SI = "In the formulas, angles are in degrees, radiation in MJ/m² per day and energy in MJ."
+_CONVERTED = (
+    " Their constants hold only in SI, so work each one in SI. Its inputs and its result are also "
+    "given in your units."
+)
+# A number and the word after it, which may be its unit.
+_QUANTITY = re.compile(r"(?<![\w.])-?\d[\d.,]* [^\s.,;:()]+")
 
 
 class _Line(NamedTuple):
@@ -24,6 +33,8 @@ class _Line(NamedTuple):
     unit: str
     remarks: list[str]
     table: list[list[str]]
+    #: The symbol of each input that has another value in the units shown, and both values.
+    inputs: Sequence[tuple[str, str]] = ()
 
 
 class Explanation:
@@ -47,10 +58,7 @@ class Explanation:
             self._groups = _as_far_as("L", groups)
             answer = "This month has no load, so it has no X, Y or f."
         self._steps = [step for steps in self._groups.values() for step in steps]
-        self._preface = (
-            f"{answer} In the formulas, angles are in degrees, radiation in MJ/m² per day and "
-            "energy in MJ."
-        )
+        self._preface = f"{answer} {_IN_SI}{_CONVERTED * bool(units.table)}"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self._result.explain, (self._index + 1, self._units.name)
@@ -58,16 +66,19 @@ class Explanation:
     def _pick(self, values: Any) -> float:
         return float(np.broadcast_to(values, 12)[self._index])
 
-    def _value_of(self, name: str, step: Step) -> float:
+    def _term(self, name: str, step: Step) -> tuple[float, str]:
+        """The value of a name in a step's formula, and its unit if it is an input."""
         if name in step.terms:
-            return self._pick(step.terms[name])
-        if name in self._by_name:
-            return self._pick(self._by_name[name].value)
-        if f"method.{name}" in self._case.paths:
-            return self._pick(self._case[f"method.{name}"])
-        if name in TERMS:
-            return self._pick(term_value(name, self._case))
-        raise NameError(f"{name!r} is no step, parameter or term")
+            value, unit = with_unit(step.terms[name])
+        elif name in self._by_name:
+            value, unit = self._by_name[name].value, ""
+        elif (path := f"method.{name}") in self._case.paths:
+            value, unit = self._case[path], self._result.method.parameters()[name].unit
+        elif name in TERMS:
+            value, unit = term(name, self._case)
+        else:
+            raise NameError(f"{name!r} is no step, parameter or term")
+        return self._pick(value), unit
 
     def _symbol_of(self, name: str, step: Step, tex: bool) -> str:
         if not tex:
@@ -80,48 +91,66 @@ class Explanation:
     def _text(self, words: Any) -> str:
         return str(words(self._index) if callable(words) else words)
 
+    def _converted(self, value: float, unit: str) -> str:
+        """What follows a value's own unit, where the units shown have another for it."""
+        if (label := self._units.label(unit)) == unit:
+            return ""
+        return f" = {notation.number(self._units.show(value, unit))} {label}"
+
+    def _with_conversions(self, words: str) -> str:
+        """A sentence with each of its quantities also in the units shown."""
+
+        def both(found: re.Match[str]) -> str:
+            shown = self._units.convert(found[0])
+            return shown if shown == found[0] else f"{found[0]} ({shown})"
+
+        return _QUANTITY.sub(both, words)
+
     def _line(self, step: Step, tex: bool) -> _Line:
-        value = notation.number(self._pick(step.value))
-        sides = [self._symbol_of(step.name, step, tex)]
+        inputs: dict[str, str] = {}
+
+        def symbol(name: str) -> str:
+            return self._symbol_of(name, step, tex)
+
+        def figure(name: str) -> str:
+            value, unit = self._term(name, step)
+            if converted := self._converted(value, unit):
+                inputs[symbol(name)] = f"{notation.number(value)} {unit}{converted}"
+            return notation.number(value)
+
+        value, sides = self._pick(step.value), [symbol(step.name)]
         if formula := self._text(step.formula):
-            symbols = notation.Typesetter(
-                lambda name: self._symbol_of(name, step, tex), tex, numeric=False
-            )
-            numbers = notation.Typesetter(
-                lambda name: notation.number(self._value_of(name, step)), tex, numeric=True
-            )
-            sides += [symbols(formula), numbers(formula)]
-        sides.append(notation.tex_number(value) if tex else value)
-        remarks = [self._text(step.note)]
-        if step.passes:
-            guesses = [self._pick(guess) for guess in step.passes]
-            # Other months may have gone on iterating after this one had settled.
-            while len(guesses) > 1 and guesses[-1] == guesses[-2]:
-                guesses.pop()
-            remarks.append(
-                "Passes: " + " → ".join(notation.number(guess, 6) for guess in guesses) + "."
-            )
-        sides = list(dict.fromkeys(sides))
+            sides.append(notation.Typesetter(symbol, tex, numeric=False)(formula))
+            sides.append(notation.Typesetter(figure, tex, numeric=True)(formula))
+        sides.append(notation.tex_number(notation.number(value)) if tex else notation.number(value))
+        remarks = [self._with_conversions(self._text(step.note)), self._passes(step)]
         return _Line(
-            step.title, sides, self._unit(step), list(filter(None, remarks)), self._table(step)
+            self._with_conversions(step.title),
+            list(dict.fromkeys(sides)),
+            step.unit + self._converted(value, step.unit),
+            list(filter(None, remarks)),
+            self._table(step),
+            list(inputs.items()),
         )
+
+    def _passes(self, step: Step) -> str:
+        guesses = [self._units.show(self._pick(guess), step.unit) for guess in step.passes]
+        # Other months may have gone on iterating after this one had settled.
+        while len(guesses) > 1 and guesses[-1] == guesses[-2]:
+            guesses.pop()
+        chain = " → ".join(notation.number(guess, 6) for guess in guesses)
+        return chain and f"Passes: {chain} {self._units.label(step.unit)}".rstrip() + "."
 
     def _table(self, step: Step) -> list[list[str]]:
         if not step.table:
             return []
-        columns = np.broadcast_arrays(*step.table.values())
-        rows = np.stack([column[self._index] for column in columns], axis=-1)
-        body = [
-            [notation.number(value) for value in row] for row in rows if not np.isnan(row).any()
-        ]
-        return [list(step.table), *body]
-
-    def _unit(self, step: Step) -> str:
-        """The step's unit, and its value again where other units are on show."""
-        if self._units.label(step.unit) == step.unit:
-            return step.unit
-        shown = notation.number(self._units.show(self._pick(step.value), step.unit))
-        return f"{step.unit} = {shown} {self._units.label(step.unit)}"
+        headings, columns = [], []
+        for name, column in step.table.items():
+            values, unit = with_unit(column)
+            headings.append(f"{name}, {self._units.label(unit)}" if unit else name)
+            columns.append(self._units.show(values, unit))
+        rows = np.stack([each[self._index] for each in np.broadcast_arrays(*columns)], axis=-1)
+        return [headings, *([*map(notation.number, r)] for r in rows if not np.isnan(r).any())]
 
     def _lines(self, tex: bool) -> Iterator[tuple[str, list[tuple[int, _Line]]]]:
         """Each heading with its lines, which are numbered throughout."""
@@ -155,8 +184,9 @@ class Explanation:
                     f"{number}. {line.title}".rstrip(),
                     f"   {' = '.join(line.sides)} {line.unit}".rstrip(),
                 ]
-                out += [f"   {remark}" for remark in line.remarks]
-                out += ["   " + "".join(cell.rjust(11) for cell in row) for row in line.table]
+                out += [f"   {each}" for each in (_inputs(line, "{}"), *line.remarks) if each]
+                widths = [max(9, *map(len, column)) for column in zip(*line.table, strict=True)]
+                out += ["     " + "  ".join(map(str.rjust, row, widths)) for row in line.table]
         return "\n".join(out)
 
     __repr__ = __str__
@@ -169,11 +199,11 @@ class Explanation:
                 title = f"{number}. {escape(line.title)}".strip()
                 out.append(f"**{title}** {escape(' '.join(line.remarks))}")
                 sides = " ".join(f"${side}$" for side in _equation(line))
-                out.append(f"{sides} {escape(line.unit)}")
+                out += [f"{sides} {escape(line.unit)}", escape(_inputs(line, "${}$"), quote=False)]
                 if line.table:
                     rows = [line.table[0], ["--:"] * len(line.table[0]), *line.table[1:]]
                     out.append("\n".join(f"| {' | '.join(row)} |" for row in rows))
-        return "\n\n".join(out)
+        return "\n\n".join(filter(None, out))
 
     def to_html(self) -> str:
         """HTML with TeX between \\( and \\), for a page that typesets it."""
@@ -207,7 +237,15 @@ def _as_far_as(name: str, groups: Mapping[str, Sequence[Step]]) -> dict[str, Seq
     return kept
 
 
+def _inputs(line: _Line, delimited: str) -> str:
+    """As in "with A = 4 m² = 43.06 ft²". `delimited` marks a symbol as mathematics."""
+    listed = "; ".join(f"{delimited.format(symbol)} = {values}" for symbol, values in line.inputs)
+    return listed and f"with {listed}"
+
+
 def _item(line: _Line) -> str:
+    inputs = escape(_inputs(line, r"\({}\)"))
+    inputs = inputs and f"<small>{inputs}</small>"
     equation = " ".join(rf"\({escape(side)}\)" for side in _equation(line))
     rows = "".join(
         "<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in line.table
@@ -215,7 +253,7 @@ def _item(line: _Line) -> str:
     table = f'<table class="fw-table">{rows}</table>' if rows else ""
     return (
         f"<li><b>{escape(line.title)}</b> <small>{escape(' '.join(line.remarks))}</small>"
-        f"<div>{equation} {escape(line.unit)}</div>{table}</li>"
+        f"<div>{equation} {escape(line.unit)}</div>{inputs}{table}</li>"
     )
 
 

@@ -3,26 +3,24 @@
 import numpy as np
 
 from fchart_widgets.engine.case import Case
-from fchart_widgets.engine.working.describers import Describers
+from fchart_widgets.engine.working.describers import Describers, Steps
 from fchart_widgets.engine.working.step import Step
 
 STEPS = Describers()
 
 
 @STEPS.add
-def diffuse_angles(case: Case) -> list[Step]:
+def diffuse_angles(case: Case) -> Steps:
     fits = ["59.7 - 0.1388 * beta + 0.001497 * beta**2", "90 - 0.5788 * beta + 0.002693 * beta**2"]
     if case.array.tilt > 90:
         fits = [fit.replace("beta", "(180 - beta)") for fit in reversed(fits)]
     sky, ground = case.diffuse_angles
-    return [
-        Step("theta_d", sky, fits[0], title="Effective angle of sky radiation", unit="°"),
-        Step("theta_g", ground, fits[1], title="Effective angle of ground radiation", unit="°"),
-    ]
+    yield Step("theta_d", sky, fits[0], title="Effective angle of sky radiation", unit="°")
+    yield Step("theta_g", ground, fits[1], title="Effective angle of ground radiation", unit="°")
 
 
 @STEPS.add
-def modifiers(case: Case) -> list[Step]:
+def modifiers(case: Case) -> Steps:
     collector = case.collector
     source = (
         "the table"
@@ -59,11 +57,13 @@ def modifiers(case: Case) -> list[Step]:
 
     note = f"From {source}, weighted by the beam through the mean day."
     beam = Step("Kb", case.modifiers.beam, title="Angle modifier for the beam", note=note)
-    return [beam, diffuse("Kd", 0, "sky"), diffuse("Kg", 1, "ground")]
+    yield beam
+    yield diffuse("Kd", 0, "sky")
+    yield diffuse("Kg", 1, "ground")
 
 
 @STEPS.add
-def tau_alpha_ratio(case: Case) -> list[Step]:
+def tau_alpha_ratio(case: Case) -> Steps:
     given = case.collector.tau_alpha_ratio is not None
 
     def formula(month: int) -> str:
@@ -72,23 +72,22 @@ def tau_alpha_ratio(case: Case) -> list[Step]:
         return "(Kb * HTb + Kd * HTd + Kg * HTg) / (HTb + HTd + HTg)"
 
     symbol = r"\frac{(\overline{\tau\alpha})}{(\tau\alpha)_n}"
-    return [
-        Step(
-            "Kta",
-            case.tau_alpha_ratio,
-            formula,
-            title="Mean angle modifier",
-            symbol=symbol,
-            note="Given." * given,
-        )
-    ]
+    yield Step(
+        "Kta",
+        case.tau_alpha_ratio,
+        formula,
+        title="Mean angle modifier",
+        symbol=symbol,
+        note="Given." * given,
+    )
 
 
 @STEPS.add
-def absorbed_unshaded(case: Case) -> list[Step]:
+def absorbed_unshaded(case: Case) -> Steps:
     if case.row_layout is None:
-        return []
-    kept, terms = case.absorbed_unshaded, dict(zip(("W", "P", "n_r"), case.row_layout, strict=True))
+        return
+    width, pitch, rows = case.row_layout
+    kept, terms = case.absorbed_unshaded, {"W": (width, "m"), "P": (pitch, "m"), "n_r": rows}
 
     def diffuse(name: str, what: str, sign: str, other: str) -> Step:
         view = f"(W + P - sqrt(W**2 + P**2 {sign} 2 * W * P * cos(beta))) / W"
@@ -97,34 +96,30 @@ def absorbed_unshaded(case: Case) -> list[Step]:
         title = f"Share of the {what}'s light that the rows leave"
         return Step(name, value, formula * bool(np.all(value < 1)), title=title, terms=terms)
 
-    return [
-        Step(
-            "Sb",
-            kept.beam,
-            title="Share of the beam that the rows leave",
-            note="1 − (n − 1)/n · max(1 − P cos θz/(W cos θ), 0), weighted through the mean day.",
-        ),
-        diffuse("Sd", "sky", "-", "+"),
-        diffuse("Sg", "ground", "+", "-"),
-    ]
+    yield Step(
+        "Sb",
+        kept.beam,
+        title="Share of the beam that the rows leave",
+        note="1 − (n − 1)/n · max(1 − P cos θz/(W cos θ), 0), weighted through the mean day.",
+    )
+    yield diffuse("Sd", "sky", "-", "+")
+    yield diffuse("Sg", "ground", "+", "-")
 
 
 @STEPS.add
-def shading_factor(case: Case) -> list[Step]:
+def shading_factor(case: Case) -> Steps:
     if case.row_layout is None:
-        return []
+        return
     weights = [f"HT{part}" for part in "bdg"]
     if case.collector.tau_alpha_ratio is None:
         weights = [f"K{part} * HT{part}" for part in "bdg"]
     left = " + ".join(f"S{part} * {weight}" for part, weight in zip("bdg", weights, strict=True))
-    return [
-        Step(
-            "F_rows",
-            case.shading_factor,
-            lambda m: f"({left}) / ({' + '.join(weights)})" * _absorbs(case, m),
-            title="Shading factor",
-        ),
-    ]
+    yield Step(
+        "F_rows",
+        case.shading_factor,
+        lambda m: f"({left}) / ({' + '.join(weights)})" * _absorbs(case, m),
+        title="Shading factor",
+    )
 
 
 def _absorbs(case: Case, month: int) -> bool:

@@ -22,12 +22,15 @@ class Step:
         with numbers. It may name any step, a parameter of the method, a common input (A, N, Ta…)
         or one of `terms`. Angles are degrees. A function of the month's index, 0 to 11, may
         return it, where the months differ.
+    terms
+        Further values that the formula names. One that is given with its unit, as in
+        `{"V": (litres, "L")}`, is also shown in the reader's units.
     symbol
         TeX, where the name will not do.
     passes
         The successive guesses of an iteration.
     table
-        Columns of figures by heading, each of shape (12, rows).
+        Columns of figures by heading, each of shape (12, rows), and with a unit as for `terms`.
     """
 
     name: str
@@ -41,6 +44,11 @@ class Step:
     terms: Mapping[str, Values] = field(default_factory=dict)
     passes: Sequence[Values] = ()
     table: Mapping[str, Values] = field(default_factory=dict)
+
+
+def with_unit(given: Values) -> tuple[Values, str]:
+    """A term's or a column's value, and its unit if it was given one."""
+    return given if isinstance(given, tuple) and isinstance(given[-1], str) else (given, "")
 
 
 def steps_fault(steps: object, shape: tuple[int, ...]) -> str | None:

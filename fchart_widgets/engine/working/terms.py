@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from fchart_widgets.components.parts import CORE
 from fchart_widgets.engine.case import Case
 from fchart_widgets.physics.calendar import MEAN_DAY
 
@@ -31,6 +32,10 @@ TERMS: dict[str, tuple[str, str | Callable[[Case], Any]]] = {
 }
 
 
-def term_value(name: str, case: Case) -> Any:
+def term(name: str, case: Case) -> tuple[Any, str]:
+    """Its value and its unit."""
     source = TERMS[name][1]
-    return case[source] if isinstance(source, str) else source(case)
+    if not isinstance(source, str):
+        return source(case), ""
+    part, _, parameter = source.partition(".")
+    return case[source], CORE[part].kind.parameters()[parameter].unit
