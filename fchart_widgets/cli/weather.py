@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from fchart_widgets.cli.console import quoted
-from fchart_widgets.components.site import Site
+from fchart_widgets.components.site import Site, site_values
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.missing import MissingInput
 from fchart_widgets.io.questions import question
@@ -24,7 +24,7 @@ def site_from_file(path: Path, give: tuple[str, ...]) -> Site:
             raise click.UsageError(f"--give takes NAME=VALUE, as in latitude=48.1, not {each!r}.")
         arguments[name.strip().replace("-", "_")] = value.strip()
     try:
-        return Site.from_weather(read_weather(path, **arguments))
+        return Site(**site_values(read_weather(path, **arguments)))
     except MissingInput as error:
         raise InputError(f"{path.name}: {_asking(error)}") from error
 

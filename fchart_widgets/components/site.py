@@ -1,6 +1,6 @@
 """A place and its climate."""
 
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 from traitlets import default, observe
@@ -11,10 +11,18 @@ from fchart_widgets.components.parameterized import unchecked
 from fchart_widgets.components.parameters import Data, Text
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.hourly import HourlyWeather
-from fchart_widgets.places import finding, stations
+from fchart_widgets.places import stations
+
+if TYPE_CHECKING:
+    from fchart_widgets.io.weather import Weather
 
 #: The parameters that record where a climate came from. They are saved, but have no controls.
 PROVENANCE = ("origin", "station", "station_distance", "station_rise", "radiation_doubted")
+# What `from_file` sets itself, and does not pass to the reader.
+_NOT_FOR_READERS = (
+    *("elevation", "wind_speed", "humidity", "albedo", "mains_temperature"),
+    *("diffuse", "degree_days", "source", "note"),
+)
 
 
 class Site(Component):
@@ -209,9 +217,11 @@ class Site(Component):
 
         Case and accents are ignored. States and countries may be named or abbreviated.
         """
-        blank = isinstance(text, str) and not text.strip()
-        found = stations.every() if blank else finding.search(text).matches()
-        return [unchecked(cls, finding.climate(each)) for each in found]
+        if isinstance(text, str) and not text.strip():
+            return [unchecked(cls, each.values()) for each in stations.every()]
+        from fchart_widgets.places import finding
+
+        return [unchecked(cls, finding.climate(each)) for each in finding.search(text).matches()]
 
     @classmethod
     def named(cls, text: str) -> Self:
@@ -219,6 +229,8 @@ class Site(Component):
 
         A town or a point, such as "6.86, 7.4", takes the climate of a nearby station, as in `at`.
         """
+        from fchart_widgets.places import finding
+
         search = finding.search(text)
         values = finding.climate(search.one())
         if other := search.larger_namesake:
@@ -232,6 +244,8 @@ class Site(Component):
         The station's clearness is carried to this latitude, and its temperature and degree-days
         to this `elevation` in m. Unless given, that is the height of a town within 10 km.
         """
+        from fchart_widgets.places import finding
+
         height = cls.parameters()["elevation"].check(elevation, "Site")
         return unchecked(cls, finding.climate(finding.point(*cls._point(lat, lon), height)))
 
@@ -251,6 +265,7 @@ class Site(Component):
         `place` is a town's name or `(lat, lon)`. The reply is kept on this computer, so that each
         place is fetched once. A failure is an `InputError` that says what happened.
         """
+        from fchart_widgets.places import finding
         from fchart_widgets.places.download import download
 
         if isinstance(place, str):
@@ -259,7 +274,7 @@ class Site(Component):
             found = finding.point(*cls._point(*place))
         else:
             raise InputError(f"Site.download needs a town's name or (lat, lon), not {place!r}.")
-        return cls.from_weather(download(found), origin="download")
+        return cls(**site_values(download(found), "download"))
 
     @classmethod
     def _point(cls, lat: Any, lon: Any) -> tuple[float, float]:
@@ -293,43 +308,16 @@ class Site(Component):
         """
         from fchart_widgets.io.weather import read_weather
 
-        own = {key: missing.pop(key) for key in _NOT_IN_FILES if key in missing}
-        return cls.from_weather(read_weather(path, **missing), **own)
+        own = {key: missing.pop(key) for key in _NOT_FOR_READERS if key in missing}
+        return cls(**site_values(read_weather(path, **missing)) | own)
 
-    @classmethod
-    def from_weather(cls, weather: Any, **own: Any) -> Self:
-        """From what a weather reader returned, with any other parameters of a site."""
-        read = {key: getattr(weather, key) for key in _IN_FILES}
-        read = {key: value for key, value in read.items() if value is not None}
-        return cls(**(read | {"note": " ".join(weather.notes), "origin": "file"} | own))
+
+def site_values(weather: "Weather", origin: str = "file") -> dict[str, Any]:
+    """The keywords of a `Site`, from what a weather reader returned."""
+    read = {key: getattr(weather, key, None) for key in Site.parameters()}
+    read = {key: value for key, value in read.items() if value is not None}
+    return read | {"note": " ".join(weather.notes), "origin": origin}
 
 
 def _joined(*notes: str) -> str:
     return "; ".join(filter(None, notes))
-
-
-_IN_FILES = (
-    "name",
-    "latitude",
-    "longitude",
-    "elevation",
-    "wind_speed",
-    "humidity",
-    "ghi",
-    "temperature",
-    "diffuse",
-    "degree_days",
-    "hourly",
-    "source",
-)
-_NOT_IN_FILES = (
-    "elevation",
-    "wind_speed",
-    "humidity",
-    "albedo",
-    "mains_temperature",
-    "diffuse",
-    "degree_days",
-    "source",
-    "note",
-)

@@ -11,8 +11,8 @@ from fchart_widgets.physics._math import Values, ratio
 from fchart_widgets.physics.calendar import DAYS
 from fchart_widgets.physics.loads import erbs_degree_days
 from fchart_widgets.physics.sky import liu_jordan_monthly_diffuse
-from fchart_widgets.places import finding, stations
-from fchart_widgets.places.borrowing import FAR, STEEP, height_words
+from fchart_widgets.places import stations
+from fchart_widgets.places.stations import FAR, STEEP, height_words
 
 #: The flags that a download answers.
 DOUBTS = ("far-station", "doubted-radiation")
@@ -41,7 +41,7 @@ def site_checks(case: Case, read: Set[str]) -> Iterator[Check]:
         )
     if site.radiation_doubted:
         yield Check("doubted-radiation", True, lambda: _doubt(site.station, site.note))
-    yield from _renamed(case)
+    yield from _renamed(case, read)
     if "site.degree_days" in read and site.degree_days is not None:
         yield _stale_degree_days(case)
     if "site.diffuse" in read and site.diffuse is not None:
@@ -54,12 +54,16 @@ def _doubt(station: str | None, note: str) -> str:
     return f"{': '.join(filter(None, [doubt, reason]))}. {_DOWNLOAD}"
 
 
-def _renamed(case: Case) -> Iterator[Check]:
+def _renamed(case: Case, read: Set[str]) -> Iterator[Check]:
     """A new name on a bundled climate looks like a choice of another place, and is none."""
     site = case.site
     # Only looked at: a text that is read makes a sweep solve its sites one by one.
     name, lender = (inputs_of(case)[f"site.{key}"] for key in ("name", "station"))
-    if np.ndim(site.ghi) > 1 or not name or name == lender:
+    # Where the radiation on the plane is given, the site supplies little but the temperature.
+    is_given = "array.radiation" in read and case.array.radiation is not None
+    telling = "temperature" if is_given else "ghi"
+    months = getattr(site, telling)
+    if np.ndim(months) > 1 or not name or name == lender:
         return
     if site.station_distance is not None and np.any(site.station_distance > 0):
         if site.longitude is None or np.ndim(
@@ -67,11 +71,13 @@ def _renamed(case: Case) -> Iterator[Check]:
         ):
             return
         home, slack = (site.latitude, site.longitude), site.station_distance
-    elif (station := stations.having("ghi", site.ghi)) and station.title != name:
+    elif (station := stations.having(telling, months)) and station.title != name:
         home, slack = station.point, 0.0
     else:
         return
-    if place := finding.elsewhere(name, home, FAR + slack):
+    from fchart_widgets.places.finding import elsewhere
+
+    if place := elsewhere(name, home, FAR + slack):
         yield Check(
             "site-renamed",
             True,

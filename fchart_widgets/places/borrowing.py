@@ -10,11 +10,8 @@ from fchart_widgets.physics.calendar import MEAN_DAY
 from fchart_widgets.physics.loads import rebase_degree_days
 from fchart_widgets.physics.sun import extraterrestrial_radiation
 from fchart_widgets.places import stations
-from fchart_widgets.places.stations import Station
+from fchart_widgets.places.stations import FAR, MONTHLY, STEEP, Station, height_words
 from fchart_widgets.places.towns import Place
-
-#: Beyond either of these a station stands poorly for a place: km, and m of height.
-FAR, STEEP = 300.0, 500.0
 
 _LAPSE_RATE = 0.0065  # K/m, as in the standard atmosphere
 # Within this many km, a difference in height is as likely to be an error in the tables.
@@ -22,8 +19,6 @@ _SAME_TOWN = 15.0
 # What counts against a station, as km of distance.
 _PER_METRE, _DOUBTED, _BEYOND_LIMITS = 0.2, 150.0, 100.0
 _OTHER_SEASONS = 20.0  # degrees of latitude, across the equator
-# These stand for no other place: three have wrong coordinates, and one an impossible month.
-_FAULTY = ("Torun", "Ostroleka", "Olbia-Costa Smeralda", "Hydaburg Seaplane")
 
 
 class Lender(NamedTuple):
@@ -36,7 +31,7 @@ class Lender(NamedTuple):
 
 @cache
 def _merits() -> Floats:
-    return np.array([(s.elevation, s.doubted, s.name in _FAULTY) for s in stations.every()]).T
+    return np.array([(s.elevation, s.doubted, s.faulty) for s in stations.every()]).T
 
 
 def lender(place: Place, allowed: Values = True) -> Lender:
@@ -53,7 +48,7 @@ def lender(place: Place, allowed: Values = True) -> Lender:
     return Lender(stations.every()[best], round(float(away[best]), 1), known)
 
 
-def at_height(climate: dict[str, Any], descent: float) -> dict[str, Any]:
+def _at_height(climate: dict[str, Any], descent: float) -> dict[str, Any]:
     """A climate's temperature and degree-days, so many m lower down."""
     warming, air, counted = _LAPSE_RATE * descent, climate["temperature"], climate["degree_days"]
     if counted is not None:
@@ -79,15 +74,14 @@ def borrowed(place: Place, source: Lender | None = None) -> dict[str, Any]:
     climate, was = station.values(), station.latitude
     notes = [f"Climate from {station.title}, {distance:,.0f} km away{height_words(rise)}."]
     if was * place.latitude < 0 and abs(was - place.latitude) > _OTHER_SEASONS:
-        monthly = ("ghi", "diffuse", "temperature", "degree_days")
-        climate |= {name: frozen(np.roll(climate[name], 6)) for name in monthly}
+        climate |= {name: frozen(np.roll(climate[name], 6)) for name in MONTHLY}
         was = -was
         notes.append("It is across the equator, so its seasons were moved by six months.")
     climate |= _at_latitude(climate, was, place.latitude)
     if rise is None:
         notes.append("The height here is unknown, so the temperature is the station's.")
     elif rise and distance > _SAME_TOWN:
-        climate |= at_height(climate, rise)
+        climate |= _at_height(climate, rise)
         rough = ", which is only roughly known" * place.rough
         notes.append(f"The temperature is corrected for height{rough}.")
     if station.note:
@@ -101,10 +95,3 @@ def borrowed(place: Place, source: Lender | None = None) -> dict[str, Any]:
         "station_distance": distance,
         "station_rise": rise,
     }
-
-
-def height_words(rise: float | None) -> str:
-    """Such as " and 320 m higher"; nothing for a small or unknown difference."""
-    if rise is None or abs(rise) < 50:
-        return ""
-    return f" and {abs(rise):,.0f} m {'higher' if rise > 0 else 'lower'}"

@@ -19,7 +19,7 @@ _SAME_PLACE = 100.0  # km between the point asked for and the reply's, which may
 _NEEDED_OF_POWER = {"ALLSKY_SFC_SW_DWN": "radiation", "T2M": "air temperature"}
 
 
-def cache_folder() -> Path:
+def _cache_folder() -> Path:
     """Where replies are kept."""
     from platformdirs import user_cache_path
 
@@ -58,7 +58,7 @@ def _rounded(place: Place) -> tuple[float, float]:
 def _kept(service: Service, place: Place) -> Path:
     latitude, longitude = _rounded(place)
     name = service.name.lower().replace(" ", "-")
-    return cache_folder() / f"{name}_{latitude:.3f}_{longitude:.3f}.json"
+    return _cache_folder() / f"{name}_{latitude:.3f}_{longitude:.3f}.json"
 
 
 def _fetched(service: Service, place: Place) -> Weather:
@@ -99,8 +99,9 @@ def _without_gaps(document: Any) -> bytes:
             del values[name]
     except (KeyError, TypeError, AttributeError):
         raise InputError("it holds no climate.") from None
-    for name in _NEEDED_OF_POWER.keys() - values.keys():
-        raise InputError(f"it lacks the {_NEEDED_OF_POWER[name]} for some months here.")
+    for name, quantity in _NEEDED_OF_POWER.items():
+        if name not in values:
+            raise InputError(f"it lacks the {quantity} for some months here.")
     return json.dumps(document).encode()
 
 

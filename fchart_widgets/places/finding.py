@@ -127,7 +127,7 @@ class Search:
     def larger_namesake(self) -> Place | None:
         """Where the text means a station, a larger town of the same name elsewhere."""
         station = self.meant
-        if not isinstance(station, Station) or station.title == self.text:
+        if not isinstance(station, Station) or station.title == self.text or station.misplaced:
             return None
         people = max((town.population for town in self._home(station)), default=0)
         return next((town for town in self._towns[0] if town.population > people), None)

@@ -1,7 +1,5 @@
 """The bundled weather stations, and how well a text matches each."""
 
-import csv
-import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -13,15 +11,29 @@ from fchart_widgets.physics._math import Floats, Values, frozen
 from fchart_widgets.places import globe
 from fchart_widgets.places.names import DATA, country_names, other_names, region_names, words
 
-_MONTHLY = ("ghi", "diffuse", "temperature", "degree_days")  # in the table's order
-_DOUBT = re.compile("radiation|runs low|too high")
+#: The quantities that have twelve values, in the table's order.
+MONTHLY = ("ghi", "diffuse", "temperature", "degree_days")
+# Faults that the table's own notes leave out, by name and source.
+_MISPLACED = "its listed coordinates are wrong, by {} km"
+_TOO_SUNNY = "radiation about {} % above that of the stations around it"
+_FAULTS = {
+    ("Torun", "IMGW"): _MISPLACED.format(370),
+    ("Ostroleka", "IMGW"): _MISPLACED.format(270),
+    ("Olbia-Costa Smeralda", "IGDG"): _MISPLACED.format(85),
+    ("Chengdu", "SWERA"): _TOO_SUNNY.format(40),
+    ("Chongqing/Chungking", "SWERA"): _TOO_SUNNY.format(50),
+    ("Guiyang", "SWERA"): _TOO_SUNNY.format(30),
+}
+
+#: Beyond either of these a station stands poorly for a place: km, and m of height.
+FAR, STEEP = 300.0, 500.0
 
 #: How a text matches a station, best first: as its whole name, its first words, any of its words,
 #: its state or country alone, the first letters of its name, or the first letters of any word.
 WHOLE, START, WORDS, AREA, TYPING, LETTERS = range(6)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Station:
     """One line of the table. Its months are parsed when first wanted.
 
@@ -45,9 +57,18 @@ class Station:
         return self.latitude, self.longitude
 
     @property
+    def misplaced(self) -> bool:
+        return "coordinates" in self.note
+
+    @property
+    def faulty(self) -> bool:
+        """Whether it is so wrong that it can stand for no other place."""
+        return self.misplaced or "too high" in self.note
+
+    @property
     def doubted(self) -> bool:
-        """Whether its note doubts its radiation, or tells of another gross fault."""
-        return bool(_DOUBT.search(self.note))
+        """Whether it is faulty, or its note doubts its radiation."""
+        return "radiation" in self.note or "runs low" in self.note or self.faulty
 
     @cached_property
     def title(self) -> str:
@@ -75,8 +96,12 @@ class Station:
 
     @cached_property
     def _values(self) -> dict[str, Any]:
-        monthly = frozen(self.numbers.split(",")).reshape(4, 12)
-        return dict(zip(_MONTHLY, monthly, strict=True)) | {
+        months = frozen(self.numbers.split(","))
+        return {
+            "ghi": months[:12],
+            "diffuse": months[12:24],
+            "temperature": months[24:36],
+            "degree_days": months[36:],
             "name": self.title,
             "latitude": self.latitude,
             "longitude": self.longitude,
@@ -98,14 +123,16 @@ class Station:
 @cache
 def every() -> list[Station]:
     """All the stations, in the table's order."""
-    lines = (DATA / "sites.csv").read_text(encoding="utf-8").splitlines()[1:]
-    heads = [line.rsplit(",", 48)[0] for line in lines]
-    kinds = (str, str, str, float, float, float, str, str, int, str)
-    rows = (
-        [*cells, line[len(head) + 1 :]]
-        for line, head, cells in zip(lines, heads, csv.reader(heads), strict=True)
-    )
-    return [Station(*(kind(cell) for kind, cell in zip(kinds, row, strict=True))) for row in rows]
+    lines = (DATA / "sites.csv").read_text(encoding="utf-8").splitlines()
+    return [_station(line) for line in lines[1:]]
+
+
+def _station(line: str) -> Station:
+    name, region, country, lat, lon, height, source, note, tier, numbers = line.split(",", 9)
+    if fault := _FAULTS.get((name, source)):
+        note = f"{note}; {fault}" if note else fault
+    place = float(lat), float(lon), float(height)
+    return Station(name, region, country, *place, source, note, int(tier), numbers)
 
 
 @cache
@@ -184,14 +211,14 @@ def distances(latitude: float, longitude: float) -> Floats:
 
 @cache
 def _by_january(name: str) -> dict[float, list[Station]]:
-    column, found = 12 * _MONTHLY.index(name), defaultdict(list)
+    column, found = 12 * MONTHLY.index(name), defaultdict(list)
     for each in every():
         found[float(each.numbers.split(",", column + 1)[column])].append(each)
     return dict(found)
 
 
 def having(name: str, months: Values) -> Station | None:
-    """A station with exactly these twelve values of "ghi", "diffuse" or "degree_days"."""
+    """A station with exactly these twelve values of one of `MONTHLY`."""
     alike = _by_january(name).get(float(months[0]), []) if np.any(months) else []
     return next((each for each in alike if np.array_equal(each.values()[name], months)), None)
 
@@ -200,3 +227,10 @@ def nearest(latitude: float, longitude: float) -> tuple[Station, float]:
     """The nearest station, and its distance in km."""
     away = distances(latitude, longitude)
     return every()[away.argmin()], float(away.min())
+
+
+def height_words(rise: float | None) -> str:
+    """Such as " and 320 m higher"; nothing for a small or unknown difference."""
+    if rise is None or abs(rise) < 50:
+        return ""
+    return f" and {abs(rise):,.0f} m {'higher' if rise > 0 else 'lower'}"

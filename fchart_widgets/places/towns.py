@@ -1,6 +1,5 @@
 """The world's towns of 5,000 people or more. The table is read when a town is first wanted."""
 
-import csv
 import gzip
 import re
 from collections.abc import Iterator
@@ -17,7 +16,12 @@ _Words = tuple[str, ...]
 _KINDS_OF_REGION = frozenset(
     words("state province region oblast department governorate county district prefecture of")
 )
-_WITHOUT_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "ae", "Ö": "oe", "Ü": "ue"})
+_WITHOUT_UMLAUTS = {"ä": "ae", "ö": "oe", "ü": "ue"}
+_COLUMNS = [
+    *((name, object) for name in ("name", "region", "country")),
+    *((name, float) for name in ("lat", "lon", "elevation", "rough", "population")),
+    ("other_names", object),
+]
 
 
 @dataclass(frozen=True)
@@ -56,12 +60,15 @@ class Table:
     """The towns as columns, largest first."""
 
     def __init__(self) -> None:
-        with gzip.open(DATA / "places.csv.gz", "rt", encoding="utf-8", newline="") as file:
-            rows = sorted(map(tuple, islice(csv.reader(file), 1, None)), key=lambda r: -int(r[7]))
-        self.name, self.region, self.country, *numbers, self._others = zip(*rows, strict=True)
-        self.latitude, self.longitude, self.elevation, self.rough, self.population = (
-            np.array(column, dtype=float) for column in numbers
+        with gzip.open(DATA / "places.csv.gz", "rt", encoding="utf-8") as file:
+            rows = np.loadtxt(
+                file, _COLUMNS, comments=None, delimiter=",", skiprows=1, quotechar='"'
+            )
+        rows = rows[np.argsort(-rows["population"], kind="stable")]
+        self.name, self.region, self.country, *numbers, self._others = (
+            rows[name] for name, _ in _COLUMNS
         )
+        self.latitude, self.longitude, self.elevation, self.rough, self.population = numbers
         self.directions = globe.directions(self.latitude, self.longitude)
 
     @cached_property
@@ -70,7 +77,8 @@ class Table:
 
     @cached_property
     def other_names(self) -> _Names:
-        spelt_out = "\n".join(self.name).translate(_WITHOUT_UMLAUTS).split("\n")
+        names = "\n".join(self.name)
+        spelt_out = re.sub("[äöüÄÖÜ]", lambda m: _WITHOUT_UMLAUTS[m[0].lower()], names).split("\n")
         return _Names(
             [
                 others if spelt == name else f"{others}|{spelt}"

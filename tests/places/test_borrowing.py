@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -6,6 +8,7 @@ import fchart_widgets as fw
 from fchart_widgets.designs.file import dumps
 from fchart_widgets.physics.calendar import MEAN_DAY
 from fchart_widgets.physics.sun import extraterrestrial_radiation
+from fchart_widgets.places import globe, stations, towns
 
 MADRID = "Madrid, Spain"
 
@@ -95,6 +98,37 @@ def test_a_name_that_is_no_far_place_is_no_warning():
     for name in ("My house", "Home", "Test", "Milwaukee", "Madison", "100, 200"):
         assert warnings(fw.Site.named("Madison").copy(name=name)) == set(), name
     assert "site-renamed" in warnings(fw.Site(name="Madrid"))
+
+
+def test_a_named_site_with_known_radiation_is_judged_by_its_temperature():
+    def codes(**site):
+        array = fw.Array(radiation=[15] * 12)
+        system = fw.System(site=fw.Site(name="Madrid", latitude=40.4, **site), array=array)
+        return {flag.code for flag in system.result.flags}
+
+    assert "site-renamed" not in codes(temperature=[14] * 12)
+    assert "site-renamed" in codes()
+
+
+@pytest.mark.parametrize(
+    ("name", "town"), [("Torun", "Toruń"), ("Ostroleka", "Ostrołęka"), ("Olbia-Costa", "Olbia")]
+)
+def test_a_misplaced_station_is_doubted_and_lends_no_climate(name, town):
+    site = fw.Site.named(name)
+    away = globe.distance((site.latitude, site.longitude), towns.named(town)[0][0].point)
+    assert "doubted-radiation" in warnings(site) and "same name" not in site.note
+    assert float(re.search(r"wrong, by (\d+) km", site.note)[1]) == pytest.approx(away, abs=5)
+    assert fw.Site.at(site.latitude, site.longitude).station != site.name
+
+
+@pytest.mark.parametrize("name", ["Chengdu", "Chongqing/Chungking", "Guiyang"])
+def test_a_station_far_sunnier_than_its_neighbours_is_doubted(name):
+    site = fw.Site.named(f"{name}, China")
+    near = np.argsort(stations.distances(site.latitude, site.longitude))[1:6]
+    usual = np.median([stations.every()[at].values()["ghi"].sum() for at in near])
+    stated = float(re.search(r"(\d+) % above", site.note)[1])
+    assert "doubted-radiation" in warnings(site)
+    assert stated == pytest.approx(100 * (site.ghi.sum() / usual - 1), abs=5)
 
 
 def test_own_degree_days_beside_a_name_are_kept():

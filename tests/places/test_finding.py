@@ -93,9 +93,10 @@ def test_every_stations_title_finds_it():
 @pytest.mark.slow
 def test_a_default_design_does_not_load_the_towns():
     code = """
+import sys
 import fchart_widgets as fw
-from fchart_widgets.places import towns
 fw.System().result.flags
-assert not towns.table.cache_info().currsize
+fw.Site.search()
+assert "fchart_widgets.places.towns" not in sys.modules
 """
     subprocess.run([sys.executable, "-c", code], check=True)
