@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from fchart_widgets.errors import InputError, suggestion
 from fchart_widgets.io.missing import MissingInput
-from fchart_widgets.io.plain import fold, one_line
+from fchart_widgets.io.plain import clipped, fold, one_line
 from fchart_widgets.io.tables.cells import Rows, padded, tidy
 from fchart_widgets.io.tables.records import records
 from fchart_widgets.io.tables.workbook import is_workbook, read_rows
@@ -96,7 +96,8 @@ def read_class_list(
 def _rows(data: bytes, sheet: str | None) -> Rows:
     if not is_workbook(data) and not re.search(r"[\t;|,]", text := decode(data)):
         # One column. A table of numbers would be parted at its spaces.
-        return tidy([[line.strip('" ')] for line in text.split("\n")], ".")
+        cells = re.findall(r'(?m)^ *"([^"]*)" *$|(.+)', text)
+        return tidy([[quoted or plain.strip('" ')] for quoted, plain in cells], ".")
     try:
         rows = read_rows(data, SIZE_LIMIT, sheet, decimal=".")
     except MissingInput as error:
@@ -151,6 +152,9 @@ def _under_headings(header: tuple[str, ...], body: Rows, names: list[int]) -> li
             continue
         if name.strip() or number:
             students.append(_student(name.strip() or number, number))
+    if nameless := [each.id for each in students if each.name == each.id]:
+        listed = clipped(", ".join(nameless), 120)
+        warnings.warn(f"These have no name, so their ID stands for it: {listed}.", stacklevel=2)
     return students
 
 

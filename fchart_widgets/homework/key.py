@@ -141,7 +141,8 @@ def file_stem(name: str) -> str:
 
 
 def _identity(*words: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", " ".join(words)).casefold().split())
+    text = unicodedata.normalize("NFKC", " ".join(words)).replace("’", "'")
+    return " ".join(text.casefold().split())
 
 
 def _pick(span: Any, digest: bytes) -> float:

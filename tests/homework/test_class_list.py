@@ -5,6 +5,7 @@ import pytest
 
 from fchart_widgets.errors import InputError
 from fchart_widgets.homework.class_list import read_class_list
+from fchart_widgets.homework.key import Key
 
 PLAIN = [("Zoë Müller", ""), ("Ana de la Cruz", "")]
 NUMBERED = [("Zoë Müller", "007"), ("Ana de la Cruz", "012")]
@@ -16,6 +17,7 @@ TURNED = [("Müller, Zoë", ""), ("de la Cruz, Ana", "")]
     ("text", "students"),
     [
         ("Name\nZoë Müller\n\n Ana  de la Cruz \n-\n", PLAIN),
+        ('Name\n"Zoë\nMüller"\nAna de la Cruz\n', PLAIN),
         ("Name\nTeam 1\nTeam 2\n", [("Team 1", ""), ("Team 2", "")]),
         ("Name\nMüller, Zoë\nde la Cruz, Ana\n", TURNED),
         ('Name,Group\n"Müller, Zoë",1\n"de la Cruz, Ana",2\nTotal,2\n', TURNED),
@@ -43,6 +45,18 @@ def test_lists_as_they_are_saved(text, students, encoding):
 def test_a_list_with_no_headings_is_read_with_a_warning(text, students):
     with pytest.warns(UserWarning, match="was taken as a student"):
         assert read_class_list(text) == students
+
+
+def test_a_student_with_no_name_goes_by_their_number_with_a_warning():
+    with pytest.warns(UserWarning, match="no name, so their ID stands for it: 12"):
+        assert read_class_list("Name,ID\nBo,7\n,12\n") == [("Bo", "7"), ("12", "12")]
+
+
+def test_a_list_saved_again_with_curly_apostrophes_adds_no_student():
+    key = Key("", "seed", [])
+    key.enrol(read_class_list("Name\nSeán O'Brien\n"), [])
+    assert key.enrol(read_class_list("Name\nSeán O’Brien\n"), []) == []
+    assert len(key.papers) == 1
 
 
 def test_a_workbook_keeps_its_numbers_as_identifiers():
