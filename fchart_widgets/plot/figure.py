@@ -12,8 +12,9 @@ from matplotlib.patheffects import withStroke
 from matplotlib.transforms import Bbox
 
 from fchart_widgets.io.plain import one_line
-from fchart_widgets.plot.layout import COLORS, HEAT, Layout, Scale, cell_edges
+from fchart_widgets.plot.layout import COLORS, HEAT, Layout, cell_edges
 from fchart_widgets.plot.marks import Area, Bars, HeatMap, Line, Mark, Points, Text
+from fchart_widgets.plot.scale import Scale
 
 _DPI = 100
 _PIXEL = 72 / _DPI  # points

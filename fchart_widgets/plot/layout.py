@@ -9,7 +9,11 @@ from typing import Any
 import numpy as np
 
 from fchart_widgets.errors import InputError, suggestion
-from fchart_widgets.plot.marks import Area, Axis, Bars, HeatMap, Line, Mark, Plot, Points, Text
+from fchart_widgets.plot.labels import spread
+from fchart_widgets.plot.marks import Area, Bars, HeatMap, Line, Mark, Plot, Points, Text
+from fchart_widgets.plot.scale import Scale as Scale
+from fchart_widgets.plot.scale import make_scale
+from fchart_widgets.plot.scale import round_up as round_up
 from fchart_widgets.units import Units
 
 #: Okabe and Ito's colour-blind safe set, and three greys. A live chart's ink follows its theme.
@@ -28,19 +32,6 @@ COLORS = {
 #: Viridis, from low to high.
 HEAT = ("#440154", "#414487", "#2A788E", "#22A884", "#7AD151", "#FDE725")
 GHOST_LABEL = "Pinned"
-_MOST_STEPS = 7.01  # between an axis's ticks: seven, and a little for rounding
-
-
-@dataclass(frozen=True)
-class Scale:
-    """An axis as drawn."""
-
-    label: str
-    low: float
-    high: float
-    ticks: tuple[float, ...]
-    texts: tuple[str, ...]
-    named: bool = False
 
 
 @dataclass(frozen=True)
@@ -77,21 +68,32 @@ def lay_out(plot: Plot, units: Units, pinned: Plot | None = None) -> Layout:
             default=0,
         )
         marks[place:place] = ghosts
-    on_right = [_reach(mark)[1] for mark in marks if mark.right]
     left = [mark for mark in marks if not mark.right]
-    return Layout(
-        x=_scale(plot.x, units, [_reach(mark)[0] for mark in marks], tight=not plot.y.names),
-        y=_scale(
-            plot.y,
-            units,
-            [_reach(mark)[1] for mark in left],
-            tight=any(isinstance(m, HeatMap) for m in left),
-        ),
-        right=None if plot.right is None else _scale(plot.right, units, on_right, tight=False),
-        marks=marks,
-        title=plot.title,
-        caption=plot.caption,
-    )
+    shaded = any(isinstance(mark, HeatMap) for mark in left)
+    x = make_scale(plot.x, units, [_reach(mark)[0] for mark in marks], tight=not plot.y.names)
+    y = make_scale(plot.y, units, [_reach(mark)[1] for mark in left], tight=shaded)
+    on_right = [_reach(mark)[1] for mark in marks if mark.right]
+    right = plot.right and make_scale(plot.right, units, on_right, tight=False)
+    scales = {False: (x, y), True: (x, right or y)}
+    marks = [_placed(mark, *scales[bool(mark.right)]) for mark in marks]
+    fixed = [mark for mark in marks if isinstance(mark, Text) and mark.align != "auto"]
+    drawn: list[Mark] = []
+    for mark in marks:
+        if isinstance(mark, Text) and mark.align == "auto":
+            drawn += spread(mark, fixed, *scales[bool(mark.right)])
+        else:
+            drawn.append(mark)
+    return Layout(x, y, right, drawn, plot.title, plot.caption)
+
+
+def _placed(mark: Mark, across: Scale, up: Scale) -> Mark:
+    """A mark with its values moved to their places on a squeezed axis."""
+    if across.knee == up.knee == math.inf:
+        return mark
+    if isinstance(mark, Bars | HeatMap):
+        raise InputError("Bars and heat maps cannot be drawn on a squeezed axis.")
+    base = {"base": up.place(mark.base)} if isinstance(mark, Area) else {}
+    return replace(mark, x=across.place(mark.x), y=up.place(mark.y), **base)
 
 
 def _ghosts(pinned: Plot) -> Iterator[Mark]:
@@ -176,47 +178,3 @@ def _reach(mark: Mark) -> tuple[Any, Any]:
         x = np.concatenate([x - mark.width / 2, x + mark.width / 2])
         return (y, x) if mark.horizontal else (x, y)
     return x, y
-
-
-def round_up(value: float) -> float:
-    """The next of 1, 2, 5, 10, 20…"""
-    power = 10.0 ** math.floor(math.log10(value))
-    return next(
-        power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= value * (1 - 1e-9)
-    )
-
-
-def _scale(axis: Axis, units: Units, data: list[Any], tight: bool) -> Scale:
-    unit = units.label(axis.unit)
-    label = f"{axis.label} ({unit})" if unit else axis.label
-    if axis.names:
-        count = len(axis.names)
-        return Scale(
-            label,
-            0.4,
-            count + 0.6,
-            tuple(map(float, range(1, count + 1))),
-            tuple(axis.names),
-            named=True,
-        )
-    values = np.concatenate([np.empty(0), *data])
-    values = values[~np.isnan(values)]
-    least, most = (float(values.min()), float(values.max())) if values.size else (0.0, 1.0)
-    low = least if axis.low is None else float(units.show(axis.low, axis.unit))
-    high = most if axis.high is None else float(units.show(axis.high, axis.unit))
-    if high - low <= 1e-9 * max(abs(low), abs(high), 1e-9):
-        high = low + max(abs(low) * 0.1, 1.0)
-    step = (
-        15.0 * max(round((high - low) / 90), 1)
-        if unit == "°" and high - low > 70
-        else round_up((high - low) / _MOST_STEPS)
-    )
-    # Round limits also keep the axis still under a slider, so that the data are seen to move.
-    if axis.low is None and not tight:
-        low = math.floor(low / step + 1e-9) * step
-    if axis.high is None and not tight:
-        high = math.ceil(high / step - 1e-9) * step
-    ticks = np.arange(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1) * step
-    decimals = max(0, -math.floor(math.log10(step) + 1e-9))
-    texts = tuple(f"{tick + 0.0:,.{decimals}f}".replace("-", "−") for tick in ticks)
-    return Scale(label, low, high, tuple(np.round(ticks, decimals + 3).tolist()), texts)

@@ -20,6 +20,9 @@ class Axis:
         Limits. One left out is a round number that holds the data.
     names
         For an axis of categories, which stand at 1, 2, 3…
+    squeeze
+        A value above zero. Those beyond it share the last fifth of the axis, on a logarithmic
+        scale, so that a few large values leave room for the rest.
     """
 
     label: str = ""
@@ -27,6 +30,7 @@ class Axis:
     low: float | None = None
     high: float | None = None
     names: Sequence[str] = ()
+    squeeze: float | None = None
 
 
 #: An axis with January at 1 and December at 12.
@@ -99,10 +103,13 @@ class Points(Mark):
 
 @dataclass(frozen=True, kw_only=True)
 class Text(Mark):
-    """Words at points, moved by `offset` pixels rightward and upward."""
+    """Words at points, moved by `offset` pixels rightward and upward.
+
+    With `align="auto"` they name the points, and each goes beside its own where there is room.
+    """
 
     texts: Sequence[str]
-    align: Literal["start", "middle", "end"] = "middle"
+    align: Literal["start", "middle", "end", "auto"] = "middle"
     offset: tuple[int, int] = (0, 0)
     ghost: bool = False
 

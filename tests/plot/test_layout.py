@@ -59,3 +59,29 @@ def test_an_unknown_colour_is_named():
 )
 def test_us_customary_factors(unit, si_per_us):
     assert UNIT_SYSTEMS["us"].take(1, unit) == approx(si_per_us, rel=1e-6)
+
+
+def test_a_squeezed_axis_gives_its_last_fifth_to_the_large_values():
+    squeezed = Axis(low=0, high=400, squeeze=4)
+    layout = lay_out(Plot(squeezed, Axis(), [Points([2, 4, 40, 400], 1)]), SI)
+    # 40 is halfway from 4 to 400 by its logarithm.
+    assert layout.marks[0].x / layout.x.high == approx([0.4, 0.8, 0.9, 1])
+    assert float(layout.x.texts[-1]) > 4
+    assert [*map(layout.x.value, layout.x.ticks)] == approx([*map(float, layout.x.texts)], 1e-5)
+    with pytest.raises(fw.InputError, match="squeezed"):
+        lay_out(Plot(squeezed, Axis(), [Bars([2], [1])]), SI)
+
+
+def test_the_names_of_a_column_of_points_stand_apart_and_in_order():
+    heights, names = np.linspace(0.45, 0.55, 12), [f"N{index:02}" for index in range(12)]
+    unit = Axis(low=0, high=1)
+    layout = lay_out(Plot(unit, unit, [Text(0.5, heights, texts=names, align="auto")]), SI)
+    found = []
+    for side in ("start", "end"):
+        marks = [mark for mark in layout.marks if getattr(mark, "align", "") == side]
+        column = sorted(pair for mark in marks for pair in zip(mark.y, mark.texts, strict=True))
+        y, texts = zip(*column, strict=True)
+        assert np.diff(y).min() * 280 > 13  # pixels in a small plot
+        assert list(texts) == sorted(texts)
+        found += texts
+    assert sorted(found) == names
