@@ -38,7 +38,7 @@ def spread(names: Text, others: list[Text], across: Scale, up: Scale) -> list[Ma
     chosen, ends = np.zeros(len(points), dtype=int), points.copy()
     # From the middle outward, so that the names of a column of points stay in its order.
     heights = points[:, 1] - np.median(points[:, 1]) if points.size else points[:, 1]
-    for index in np.argsort(abs(heights)):
+    for index in np.argsort(abs(heights)).tolist():
         starts = points[index] + np.column_stack(
             [_ACROSS, _ROWS * np.copysign(_ROW, heights[index])]
         )

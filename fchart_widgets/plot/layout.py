@@ -73,7 +73,7 @@ def lay_out(plot: Plot, units: Units, pinned: Plot | None = None) -> Layout:
     x = make_scale(plot.x, units, [_reach(mark)[0] for mark in marks], tight=not plot.y.names)
     y = make_scale(plot.y, units, [_reach(mark)[1] for mark in left], tight=shaded)
     on_right = [_reach(mark)[1] for mark in marks if mark.right]
-    right = plot.right and make_scale(plot.right, units, on_right, tight=False)
+    right = None if plot.right is None else make_scale(plot.right, units, on_right, tight=False)
     scales = {False: (x, y), True: (x, right or y)}
     marks = [_placed(mark, *scales[bool(mark.right)]) for mark in marks]
     fixed = [mark for mark in marks if isinstance(mark, Text) and mark.align != "auto"]

@@ -42,10 +42,10 @@ def svg(layout: Layout) -> str:
     return re.sub(r"\s*\n\s*", " ", drawn).strip()
 
 
-def picture(plot: Plot, kind: str, units: Units = SI) -> bytes:
+def picture(plot: Plot, kind: str, units: Units = SI, pinned: Plot | None = None) -> bytes:
     """A file of one of `PICTURES`, fit for a paper. The same plot always gives the same bytes."""
     data = io.BytesIO()
-    with _figure(lay_out(plot, units)) as figure:
+    with _figure(lay_out(plot, units, pinned)) as figure:
         figure.savefig(data, format=kind, dpi=300, metadata=dict.fromkeys(PICTURES[kind]))
     return data.getvalue()
 
