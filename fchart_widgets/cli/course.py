@@ -1,4 +1,4 @@
-"""Handing out the course."""
+"""Finding the course's lectures, and handing them out."""
 
 from pathlib import Path
 
@@ -21,6 +21,35 @@ def files() -> dict[Path, Path]:
         for name, path in found.items()
         if not any(part.startswith((".", "__")) for part in name.parts)
     }
+
+
+def lectures() -> list[Path]:
+    """The lectures' notebooks, in order."""
+    return [path for name, path in files().items() if name == Path(f"{name.stem}.ipynb")]
+
+
+def names_of(lecture: Path) -> tuple[str, str, str]:
+    """What a lecture is called: "5", "f-chart" and "5-f-chart"."""
+    number, _, name = (whole := lecture.stem.lstrip("0")).partition("-")
+    return number, name, whole
+
+
+def lecture_called(word: str) -> Path | None:
+    """The lecture that has this number, name or file name."""
+    name = word.lower().removesuffix(".ipynb").lstrip("0")
+    return next((each for each in lectures() if name in names_of(each)), None)
+
+
+def find_lecture(word: str) -> Path:
+    """A notebook by its path, or one of the course's lectures."""
+    if (path := Path(word).expanduser()).suffix == ".ipynb" and path.is_file():
+        return path
+    if found := lecture_called(word):
+        return found
+    raise InputError(
+        f"There is no lecture {word!r}. Give a notebook's path, or the number of one of these: "
+        f"{', '.join(each.stem for each in lectures())}."
+    )
 
 
 def copy_to(folder: Path) -> tuple[list[Path], list[Path]]:

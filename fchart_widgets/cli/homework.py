@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import count
 from pathlib import Path
 
 import click
@@ -12,7 +11,7 @@ from fchart_widgets.cli.problems import listing, problems_for
 from fchart_widgets.errors import InputError
 from fchart_widgets.homework import mark_files, notebook
 from fchart_widgets.homework.class_list import read_class_list
-from fchart_widgets.homework.key import SUFFIX, Key, file_stem, seed_of
+from fchart_widgets.homework.key import SUFFIX, Key, file_stem, numbered, seed_of
 from fchart_widgets.homework.marks import mark_all
 from fchart_widgets.homework.one_month import one_month
 from fchart_widgets.homework.problem import Problem, Task
@@ -67,7 +66,7 @@ def homework(
     path = folder.with_name(folder.name + SUFFIX)
     key = _key_for(path, folder.name, chosen, secret or None)
     if gone := key.enrol(students, chosen):
-        names = "; ".join(paper.name for paper in gone)
+        names = "; ".join(map(str, gone))
         tell(wrapped(f"Warning: these are not in the list, and keep their notebooks: {names}."))
 
     _write(path, key.content())
@@ -75,7 +74,9 @@ def homework(
     for paper in key.papers:
         # nbgrader knows a student by the folder, and a notebook by the name of its source.
         name = f"{key.login(paper)}/{key.name}/{key.name}" if nbgrader else paper.file
-        written += _write(folder / f"{name}.ipynb", notebook.student_notebook(key, paper), True)
+        written += _write(
+            folder / f"{name}.ipynb", notebook.student_notebook(key, paper), keep=True
+        )
     if nbgrader:
         source = Path(nbgrader).expanduser() / "source" / key.name / f"{key.name}.ipynb"
         _write(source, notebook.nbgrader_source(key))
@@ -134,7 +135,7 @@ def mark(returned: str, key_file: str | None, to: str | None, run: bool) -> None
     files = returned_files(source)
     key = Key.read(Path(key_file)) if key_file else _fitting_key(source, files)
     rows = mark_all(key, files, run)
-    names = (f"{file_stem(key.name)}-marks{f'-{n}' * (n > 1)}" for n in count(1))
+    names = numbered(f"{file_stem(key.name)}-marks", "-")
     folder = Path(to).expanduser() if to else next(p for p in map(Path, names) if not p.exists())
     lines = mark_files.table(key, rows)
     _write(folder / "marks.csv", mark_files.as_csv(lines))
@@ -143,7 +144,7 @@ def mark(returned: str, key_file: str | None, to: str | None, run: bool) -> None
         if row.paper and row.verdicts:
             _write(folder / "feedback" / f"{row.paper.file}.txt", mark_files.feedback(key, row))
         score = "" if row.total is None else f"{row.total:g}/{mark_files.full_marks(key)}"
-        say(f"{score:>8}  {row.status:7}  {row.paper.name if row.paper else row.file}")
+        say(f"{score:>8}  {row.status:7}  {row.paper or row.file}")
         for note in row.notes if row.status not in ("marked", "missing") else ():
             say(f"{'':21}{note}")
     counts = Counter(row.status for row in rows)

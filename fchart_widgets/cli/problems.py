@@ -1,7 +1,6 @@
 """Which problems a word on the command line stands for."""
 
 import inspect
-import re
 import runpy
 import traceback
 from collections import Counter
@@ -14,14 +13,8 @@ from fchart_widgets.homework.problem import Problem, problems
 from fchart_widgets.hooks.manager import describe
 
 
-def lectures() -> dict[int, str]:
-    """The name of each lecture of the course, by its number."""
-    found = (re.fullmatch(r"(\d+)-(.+)\.ipynb", str(path)) for path in course.files())
-    return {int(each[1]): each[2] for each in found if each}
-
-
 def listing() -> str:
-    numbers = {name: number for number, name in lectures().items()}
+    numbers = {name: number for number, name, _ in map(course.names_of, course.lectures())}
     rows = [
         (str(numbers.get(str(each.lecture), each.lecture or "")), name, each)
         for name, each in problems().items()
@@ -38,13 +31,11 @@ def problems_for(word: str) -> list[type[Problem]]:
     known, stem = problems(), Path(word).name.removesuffix(".ipynb").lower()
     if word in known:
         return [known[word]]
-    wanted = {stem.lstrip("0")}
-    for number, name in (all_lectures := lectures()).items():
-        if stem.lstrip("0") in (str(number), name, f"{number}-{name}"):
-            wanted = {str(number), name}
+    lecture = course.lecture_called(stem)
+    wanted = course.names_of(lecture) if lecture else [stem.lstrip("0")]
     if found := [each for each in known.values() if str(each.lecture).lower() in wanted]:
         return found
-    hint = suggestion(stem, [*all_lectures.values(), *known])
+    hint = suggestion(stem, [*(course.names_of(each)[1] for each in course.lectures()), *known])
     raise InputError(
         f"There is no problem for {word!r}. {hint if hint.startswith('Did') else ''}".strip()
         + " `fchart-widgets homework` lists them all."

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from fchart_widgets.cli import servers
+from fchart_widgets.cli import course, servers
 
 _TEMPLATES = Path(__file__).parents[1] / "data" / "slides"
 
@@ -19,4 +19,4 @@ def slides(lecture: str, **options: Any) -> None:
     LECTURE is a number, a name such as 05-f-chart, or the path of a notebook. The right arrow
     shows the answer to a question, and then the next slide.
     """
-    servers.show(servers.find_lecture(lecture), "The slide show", templates=_TEMPLATES, **options)
+    servers.show(course.find_lecture(lecture), "The slide show", templates=_TEMPLATES, **options)

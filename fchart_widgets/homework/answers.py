@@ -122,12 +122,11 @@ def _as_number(value: Any) -> float:
 
 
 def _as_python(source: str, task: Task | None) -> str:
-    """Numbers as people type them: with a decimal comma, a true minus, or the unit asked for."""
+    """Numbers as people type them: with a decimal comma, a true minus, quotes or their unit."""
     source = _DECIMAL_COMMA.sub(r"\1\2.\3", source[:_LONGEST_CELL].replace("−", "-"))
     for name, ask in task.asks.items() if task else ():
-        if ask.unit:
-            typed = rf"(?m)^({name} *= *[-+\d.eE]+) *{re.escape(ask.unit)} *(#.*)?$"
-            source = re.sub(typed, r"\1", source)
+        number = rf"([-+\d.eE]+) *(?:{re.escape(ask.unit)})?"
+        source = re.sub(rf"""(?m)^{name} *= *(["']?){number}\1 *(#.*)?$""", rf"{name} = \2", source)
     return source
 
 

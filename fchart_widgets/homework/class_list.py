@@ -42,6 +42,7 @@ _HEADINGS = {
 _IDENTIFIERS = ("number", "id", "login", "email")
 _NOT_A_STUDENT = re.compile(
     r"(grand )?totals?( \d+( students)?)?|sum|summe|gesamt|average|mean|count|points possible"
+    r"|mittelwert|durchschnitt|anzahl|moyenne|promedio|totale|totaal|gemiddelde"
     r"|student test|test student|\d+ (students|rows)( selected)?"
 )
 
@@ -155,6 +156,9 @@ def _under_headings(header: tuple[str, ...], body: Rows, names: list[int]) -> li
     if nameless := [each.id for each in students if each.name == each.id]:
         listed = clipped(", ".join(nameless), 120)
         warnings.warn(f"These have no name, so their ID stands for it: {listed}.", stacklevel=2)
+    if ids and (unsure := [each.name for each in students if not each.id]):
+        listed = clipped("; ".join(unsure), 120)
+        warnings.warn(f"These have no ID, and were taken as students: {listed}.", stacklevel=2)
     return students
 
 

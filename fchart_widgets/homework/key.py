@@ -8,7 +8,7 @@ import re
 import secrets
 import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from itertools import count
 from pathlib import Path
@@ -35,6 +35,9 @@ class Paper:
     file: str
     #: The givens and the answers, by problem.
     values: dict[str, dict[str, float]]
+
+    def __str__(self) -> str:
+        return self.name if self.id in ("", self.name) else f"{self.name} ({self.id})"
 
 
 @dataclass
@@ -79,11 +82,8 @@ class Key:
             # The name alone seeds the numbers, unless two students share it.
             label = student.name if names[_identity(student.name)] == 1 else " ".join(student)
             codes, files = {p.code for p in self.papers}, {_identity(p.file) for p in self.papers}
-            labels = (f"{label} {number}" if number > 1 else label for number in count(1))
-            seed = next(each for each in map(_identity, labels) if self._code(each) not in codes)
-            stem = file_stem(label)
-            stems = (f"{stem}_{number}" if number > 1 else stem for number in count(1))
-            file = next(each for each in stems if _identity(each) not in files)
+            seed = next(s for s in numbered(_identity(label), " ") if self._code(s) not in codes)
+            file = next(f for f in numbered(file_stem(label), "_") if _identity(f) not in files)
             values = {problem.name: self._draw(problem, seed) for problem in problems}
             self.papers.append(Paper(*student, self._code(seed), file, values))
         return [paper for paper in self.papers if held[_identity(paper.name, paper.id)] > 0]
@@ -138,6 +138,12 @@ def file_stem(name: str) -> str:
     kept = "".join(c if unicodedata.category(c)[0] in "LMN" or c == "-" else " " for c in name)
     stem = "_".join(kept.split()).encode()[:100].decode(errors="ignore").strip("-_") or "student"
     return f"{stem}_" if _DEVICES.fullmatch(stem) else stem
+
+
+def numbered(name: str, joint: str) -> Iterator[str]:
+    """The name, and then the name with 2, 3, 4… after it."""
+    yield name
+    yield from (f"{name}{joint}{number}" for number in count(2))
 
 
 def _identity(*words: str) -> str:

@@ -59,7 +59,7 @@ def mark_all(key: Key, files: Sequence[Returned], run: bool = False) -> list[Row
         for file, owner in taken:
             total = _marked(key, owner, file, run=False).total or 0
             rows[code].doubt(
-                f"{file.path} is the notebook of {owner.name}, and was not counted. "
+                f"{file.path} is the notebook of {owner}, and was not counted. "
                 f"With that student's numbers it would earn {total:g}."
             )
             rows[owner.code].doubt(f"This student's notebook came under another name: {file.path}.")
@@ -125,7 +125,7 @@ def _fits_another(key: Key, task: Task, verdicts: list[Verdict], found: Written)
     for paper in key.papers if len(wrong) >= 4 else ():
         theirs = paper.values[task.name]
         if all(near(found.answers[name], theirs[name], task.tolerance / 2) for name in wrong):
-            return paper.name
+            return str(paper)
     return ""
 
 

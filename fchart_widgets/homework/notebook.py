@@ -57,12 +57,11 @@ def nbgrader_source(key: Key) -> bytes:
 
 
 def _notebook(key: Key, paper: Paper, is_source: bool) -> bytes:
-    # nbgrader puts the source's text back in a locked cell, so a student's own cells are not.
-    who = _as_text(f"{paper.name} ({paper.id})" if paper.id not in ("", paper.name) else paper.name)
     start = f'student_code = "{paper.code}"  # This tells whose notebook it is. Do not change it.'
     title = _as_text(key.name[:1].upper() + key.name[1:].replace("-", " ", 1))
+    # nbgrader puts the source's text back in a locked cell, so a student's own cells are unlocked.
     cells = [
-        _cell("markdown", "title", f"# {title}\n\nFor **{who}**"),
+        _cell("markdown", "title", f"# {title}\n\nFor **{_as_text(str(paper))}**"),
         _graded(_cell("markdown", "instructions", _INSTRUCTIONS)),
         _cell("code", "start", f"{_IMPORTS}\n\n{start}"),
     ]
@@ -83,7 +82,7 @@ def _problem(number: int, task: Task, paper: Paper, key: Key | None) -> list[Cel
     values = paper.values[task.name]
     givens = _assignments(task.givens, {name: f"{values[name]:.12g}" for name in task.givens})
     answers = _assignments(task.asks, {n: f"{values[n]:.6g}" if key else "None" for n in task.asks})
-    check = check_source(task)
+    check = "\n".join(f'print("{name} =", {name})' for name in task.asks)
     if key:
         answers = f"### BEGIN SOLUTION\n{answers}\n### END SOLUTION"
         table = "\n".join(
@@ -100,10 +99,6 @@ def _problem(number: int, task: Task, paper: Paper, key: Key | None) -> list[Cel
         _graded(code("answers", answers), solution=True),
         _graded(code("check", check), points=len(task.asks)),
     ]
-
-
-def check_source(task: Task) -> str:
-    return "\n".join(f'print("{name} =", {name})' for name in task.asks)
 
 
 def _assignments(quantities: dict[str, Quantity], values: dict[str, str]) -> str:

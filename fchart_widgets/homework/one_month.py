@@ -1,9 +1,6 @@
 """A textbook problem: the givens of one month in one call, and the working."""
 
-import re
-import unicodedata
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -11,8 +8,7 @@ import numpy as np
 
 from fchart_widgets.components.load import Load
 from fchart_widgets.components.parameterized import value_text
-from fchart_widgets.components.parameters import Number, Parameter
-from fchart_widgets.components.parts import CORE
+from fchart_widgets.components.parameters import Parameter
 from fchart_widgets.components.site import Site
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.flags import Flag, month_span
@@ -22,30 +18,16 @@ from fchart_widgets.engine.system import System
 from fchart_widgets.engine.working.chain import chain
 from fchart_widgets.engine.working.explanation import Explanation
 from fchart_widgets.engine.working.step import Step
-from fchart_widgets.engine.working.terms import TERMS
-from fchart_widgets.errors import InputError, suggestion
+from fchart_widgets.errors import InputError
+from fchart_widgets.homework.givens import SYMBOLS, read_givens
 from fchart_widgets.io.tables.months import month_named
 from fchart_widgets.physics import sun
 from fchart_widgets.physics.calendar import MEAN_DAY, MONTH_LABELS
-from fchart_widgets.units import UNIT_SYSTEMS, Units, unit_system
+from fchart_widgets.units import Units, unit_system
 
-#: The symbols of the working, and the parameter that each one sets.
-SYMBOLS = {name: path for name, (_, path) in TERMS.items() if isinstance(path, str)} | {
-    "HT": "array.radiation",
-    "Kta": "collector.tau_alpha_ratio",
-    "F_hx": "hx.factor",
-    "M": "tank.volume_per_area",
-    "L": "load.energy",
-    "DD": "site.degree_days",
-    "V": "load.hot_water",
-    "Tm": "site.mains_temperature",
-    "P": "load.process_power",
-    "t": "load.process_hours",
-}
 # No default could stand in for these, nor could a model that needs the other eleven months.
 _NEVER_ASSUMED = ("phi", "H", "Ta", "beta", "A", "FRta", "FRUL")
 _LOADS = [SYMBOLS[name] for name in ("L", "DD", "V", "P")]
-_MULTIPLES = {"MJ": {"GJ": 1e3}, "W": {"kW": 1e3}, "MJ/m²·day": {"MJ/m²": 1, "kWh/m²": 3.6}}
 
 
 class WorkedMonth(Mapping[str, float]):
@@ -159,12 +141,7 @@ def one_month(
         raise InputError(f"{method.name} needs a whole year. Choose a monthly method.")
     plain = System(site=Site(), load=Load(), method=method)
     declared = plain.parameters()
-    given: dict[str, str] = {}
-    for name in givens:
-        path = _path(name, declared)
-        if given.setdefault(path, name) != name:
-            raise InputError(f"{given[path]} and {name} give the same thing. Leave one out.")
-    values = {path: _value(name, givens[name], declared[path]) for path, name in given.items()}
+    given, values = read_givens(givens, declared)
     values |= _sunshine(values, index, is_clearness="KT" in givens)
     # These only keep the default site's year out. One that is read and was not given is an error.
     values.setdefault(SYMBOLS["Ta"], 0.0)
@@ -202,52 +179,6 @@ def _month(month: Any) -> int:
     if number is None or not 1 <= number <= 12:
         raise InputError(f"The month cannot be {month!r}: give its name, or a number from 1 to 12.")
     return number
-
-
-def _path(name: str, declared: Mapping[str, Parameter]) -> str:
-    symbols = SYMBOLS | {"KT": SYMBOLS["H"], "area": SYMBOLS["A"]}
-    if name in symbols:
-        return symbols[name]
-    whole = [path for path in declared if name in (path, path.replace(".", "_"))]
-    found = whole or [path for path in declared if path.partition(".")[2] == name]
-    # A part that a plugin adds must not take a short name away.
-    found = [path for path in found if path.partition(".")[0] in CORE] or found
-    if len(found) > 1:
-        options = " or ".join(path.replace(".", "_") for path in found)
-        raise InputError(f"Several parts have a {name!r}. Write {options}.")
-    if not found:
-        known = dict.fromkeys([*symbols, *(path.partition(".")[2] for path in declared)])
-        hint = suggestion(name, known)
-        hint = hint if hint.startswith("Did") else f"The symbols are {', '.join(symbols)}."
-        raise InputError(f"There is no given called {name!r}. {hint}")
-    return found[0]
-
-
-def _value(name: str, value: Any, declared: Parameter) -> Any:
-    if not isinstance(declared, Number) or declared.values == 24:
-        return value
-    if name == "KT":
-        declared = Number(0.5, low=0, high=1)
-    number: Any = _with_unit(value, declared.unit) if isinstance(value, str) else value
-    is_number = isinstance(number, int | float | np.number) and not isinstance(number, bool)
-    if not is_number or not declared.within(number):
-        allowed = re.sub("12 numbers|one number or twelve,", "a number", declared.allowed())
-        raise InputError(f"{name} cannot be {value!r}: it must be {allowed}.")
-    return float(number)
-
-
-def _with_unit(text: str, unit: str) -> float | None:
-    def key(label: str) -> str:
-        return re.sub(r"[\s·*^°]", "", unicodedata.normalize("NFKC", label))
-
-    match = re.fullmatch(r"\s*([-+]?[\d.]+(?:[eE][-+]?\d+)?)(.*)", text.replace("−", "-"))
-    with suppress(ValueError):
-        if match:
-            number, typed = float(match[1]), key(match[2])
-            options = {each.label(unit): each.take(number, unit) for each in UNIT_SYSTEMS.values()}
-            options |= {label: number * by for label, by in _MULTIPLES.get(unit, {}).items()}
-            return {key(label): each for label, each in options.items()}.get(typed or key(unit))
-    return None
 
 
 def _sunshine(values: Mapping[str, Any], index: int, is_clearness: bool) -> dict[str, Any]:

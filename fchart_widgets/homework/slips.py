@@ -26,6 +26,8 @@ def likely_slip(task: Task, name: str, own: Numbers, right: Numbers, play: float
 
     `play` is the share by which the rounding of those answers may have moved it.
     """
+    if not own[name]:
+        return ""  # Almost any slip turns earlier zeros into a zero.
     tried, tolerance = _slips(task, name, own, right), _TOLERANCE + min(play, _TOLERANCE)
     return next((why for why, value in tried if arithmetic.near(own[name], value, tolerance)), "")
 

@@ -1,6 +1,7 @@
 """Reading and judging what a student wrote."""
 
 import math
+from dataclasses import replace
 
 import pytest
 
@@ -40,6 +41,8 @@ def read(source, printed="", after=""):
         ("Q = 1,54  # Heat, MJ", 1.54),
         ("Q = 0,238", 0.238),
         ("Q = −3 MJ", -3),
+        ('Q = "1428.8 MJ"  # Heat', 1428.8),
+        ("Q = '12'", 12),
         ("%matplotlib inline\nQ = 7\nD = (", 7),
         ("Q = 7\ndef other():\n    Q = 8", 7),
         ("Q = None", None),
@@ -55,6 +58,7 @@ def test_arithmetic_is_read_from_the_text(source, value):
     [
         "Q = 1,540",
         "Q = 5 GJ",
+        'Q = "5 GJ"',
         "Q = 1\nfor _ in range(9):\n    Q = Q / 2",
         "def cos(x): return 0\nQ = cos(0)",
         "Q = 9 ** 9 ** 9 ** 9",
@@ -68,6 +72,12 @@ def test_arithmetic_is_read_from_the_text(source, value):
 def test_anything_more_is_never_guessed_and_comes_from_saved_output(source):
     assert math.isnan(read(source))
     assert read(source, printed="Q = 99.5\nD = None\n") == 99.5
+
+
+def test_zeros_are_not_taken_for_a_slip():
+    doubled = replace(task("one"), slips={"D": {"Do not double it.": "2 * Q"}})
+    verdicts = judge(doubled, {"A": 2, "Ta": 1, "Q": 198, "D": 3}, Written({"Q": 0, "D": 0}))
+    assert "double" not in str(list(verdicts))
 
 
 def test_later_scratch_work_fills_a_blank_and_changes_no_answer():

@@ -22,6 +22,7 @@ TURNED = [("Müller, Zoë", ""), ("de la Cruz, Ana", "")]
         ("Name\nMüller, Zoë\nde la Cruz, Ana\n", TURNED),
         ('Name,Group\n"Müller, Zoë",1\n"de la Cruz, Ana",2\nTotal,2\n', TURNED),
         ("Solar 101;;\n\nName;Vorname;Matrikelnr.\nMüller;Zoë;007\nde la Cruz;Ana;012\n", NUMBERED),
+        ("Matrikelnr.;Name\n007;Zoë Müller\n012;Ana de la Cruz\n;Mittelwert\n", NUMBERED),
         ("Apellidos\tNombre\nMüller\tZoë\nde la Cruz\tAna\n", PLAIN),
         ("Nom;Prénom;Note\nMüller;Zoë;12,5\nde la Cruz;Ana;1,250\n", PLAIN),
         ("OrgDefinedId,Last Name,First Name\n#007,Müller,Zoë\n#012,de la Cruz,Ana\n", NUMBERED),
@@ -50,6 +51,11 @@ def test_a_list_with_no_headings_is_read_with_a_warning(text, students):
 def test_a_student_with_no_name_goes_by_their_number_with_a_warning():
     with pytest.warns(UserWarning, match="no name, so their ID stands for it: 12"):
         assert read_class_list("Name,ID\nBo,7\n,12\n") == [("Bo", "7"), ("12", "12")]
+
+
+def test_a_row_with_no_number_among_numbered_ones_is_pointed_out():
+    with pytest.warns(UserWarning, match="no ID, and were taken as students: Keskiarvo"):
+        assert len(read_class_list("Name,ID\nBo,7\nKeskiarvo,\n")) == 2
 
 
 def test_a_list_saved_again_with_curly_apostrophes_adds_no_student():

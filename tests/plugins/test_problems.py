@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from fchart_plugins.problems import PROBLEMS
-from fchart_widgets.cli.problems import lectures
+from fchart_widgets.cli.course import lectures
 from fchart_widgets.homework.answers import Written
 from fchart_widgets.homework.arithmetic import near, worked_out
 from fchart_widgets.homework.class_list import Student
@@ -94,5 +94,5 @@ def test_a_calculator_earns_full_marks_and_a_listed_slip_does_not(problem):
 
 def test_every_lecture_has_a_problem_and_every_problem_is_in_the_manual():
     page = (Path(__file__).parents[2] / "docs" / "homework.md").read_text("utf-8")
-    assert {each.lecture for each in PROBLEMS} == set(lectures().values())
+    assert {each.lecture for each in PROBLEMS} == {path.stem[3:] for path in lectures()}
     assert [each.name for each in PROBLEMS if f"`{each.name}`" not in page] == []
