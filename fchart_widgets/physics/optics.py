@@ -13,7 +13,6 @@ __all__ = [
     "b0_from_k50",
     "b0_modifier",
     "beam_mean",
-    "beam_mean_by_hour",
     "cover_modifier",
     "cover_transmittance",
     "ground_angle",
@@ -58,27 +57,30 @@ def cover_transmittance(angle: Values, covers: Values) -> Values:
     The glass has n = 1.526 and KL = 0.04 a cover. The KL is that of ordinary window glass in
     the textbook's typical curves, taken at second hand; it moves `cover_modifier` little.
     """
-    outside = np.maximum(cosd(angle), TINY)
-    inside = np.sqrt(1 - (1 - outside**2) / _GLASS_INDEX**2)
-    passed = 0.0
-    for near, far in ((outside, _GLASS_INDEX * inside), (_GLASS_INDEX * outside, inside)):
-        reflected = ((near - far) / (near + far)) ** 2
-        passed = passed + (1 - reflected) / (1 + (2 * covers - 1) * reflected)
-    return passed / 2 * np.exp(-_GLASS_KL * covers / inside)
+    return _transmittance(np.maximum(cosd(angle), TINY), covers)
+
+
+def _transmittance(outside: Values, covers: Values) -> Values:
+    """From the cosine of the angle of incidence."""
+    inside = ((outside * outside + (_GLASS_INDEX**2 - 1)) / _GLASS_INDEX**2) ** 0.5
+    q, half = outside / inside, covers / 2
+    # Each polarisation reflects r = ((x − 1)/(x + 1))², and this is (1 − r)/(1 + (2N − 1)r).
+    s, p = (0.5 / (1 - covers + half * (x + 1 / x)) for x in (q / _GLASS_INDEX, q * _GLASS_INDEX))
+    return (s + p) * np.exp(-_GLASS_KL * covers / inside)
 
 
 def absorptance_ratio(angle: Values) -> Values:
     """α/αn of a flat black absorber at an angle of incidence in degrees."""
-    total: Values = 0.0
-    for coefficient in _ABSORPTANCE:
+    total: Values = _ABSORPTANCE[0]
+    for coefficient in _ABSORPTANCE[1:]:
         total = total * angle + coefficient
     return hold(total, 0.0, 1.0)
 
 
 def cover_modifier(angle: Values, covers: Values) -> Values:
     """(τα)/(τα)n of a black absorber under 0 to 4 glass covers; 0 from 90° on."""
-    angle = np.minimum(angle, 90.0)
-    passed = cover_transmittance(angle, covers) / cover_transmittance(0.0, covers)
+    angle, covers = np.minimum(angle, 90.0), covers * 1.0
+    passed = cover_transmittance(angle, covers) / _transmittance(1.0, covers)
     return passed * absorptance_ratio(angle) * (angle < 90)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from fchart_widgets.physics._math import TINY, Values, cosd, hold, ratio, sind
 from fchart_widgets.physics.sky import collares_pereira_rabl_coefficients
-from fchart_widgets.physics.sun import incidence, sunset_angle
+from fchart_widgets.physics.sun import half_day, incidence, sunset_angle
 
 __all__ = [
     "Split",
@@ -74,7 +74,7 @@ def _weighted_beam(
     sunset = sunset_angle(latitude, declination)
     plane = incidence(latitude, declination, tilt, azimuth)
     on_plane = sum(plane.integral(start, end, a, b) for start, end in plane.lit_spells(sunset))
-    horizontal = incidence(latitude, declination).integral(-sunset, sunset)
+    horizontal = 2 * half_day(latitude, declination, sunset)
     return np.where(horizontal > TINY, ratio(np.maximum(on_plane, 0.0), horizontal), 0.0)
 
 

@@ -13,9 +13,8 @@ from fchart_widgets.physics._math import (
     frozen,
     hold,
     ratio,
-    sind,
 )
-from fchart_widgets.physics.sun import incidence, sunset_angle
+from fchart_widgets.physics.sun import half_day, incidence, sunset_angle
 
 __all__ = [
     "CLEARNESS_RANGE",
@@ -141,9 +140,10 @@ def collares_pereira_rabl_coefficients(
     The fit knows no midnight sun. There it fades, with the sun's daily rise and fall, to
     a = 1 and b = 0 at the pole, where one hour is like another.
     """
-    shift = sind(sunset_angle(latitude, declination) - 60)
+    sunset_cosine = -np.tan(latitude * DEGREE) * np.tan(declination * DEGREE)
+    shift = np.sin(np.arccos(hold(sunset_cosine, -1.0, 1.0)) - np.pi / 3)
     a, b = 0.409 + 0.5016 * shift, 0.6609 - 0.4767 * shift
-    swing = 1 / np.maximum(np.tan(latitude * DEGREE) * np.tan(declination * DEGREE), 1.0)
+    swing = 1 / np.maximum(-sunset_cosine, 1.0)
     return a + (1 - swing) * (1 - a), b * swing
 
 
@@ -154,10 +154,9 @@ def liu_jordan_hourly_ratio(hour_angle: Values, latitude: Values, declination: V
     sun. A day shorter than the hour has all its radiation in it, and no more.
     """
     zenith = incidence(latitude, declination)
-    sunset = sunset_angle(latitude, declination)
-    half_day = zenith.p * sind(sunset) + zenith.r * sunset * DEGREE
+    half = half_day(latitude, declination, sunset_angle(latitude, declination))
     height = np.maximum(zenith.p * cosd(hour_angle) + zenith.r, 0.0)
-    return np.where(half_day > TINY, np.minimum(np.pi / 24 * ratio(height, half_day), 1.0), 0.0)
+    return np.where(half > TINY, np.minimum(np.pi / 24 * ratio(height, half), 1.0), 0.0)
 
 
 def collares_pereira_rabl_hourly_ratio(

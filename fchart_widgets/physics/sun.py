@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fchart_widgets.physics._math import DEGREE, TINY, Values, acosd, cosd, hold, sind
+from fchart_widgets.physics._math import DEGREE, TINY, Values, acosd, by_hour, cosd, hold, sind
 
 __all__ = [
     "SOLAR_CONSTANT",
@@ -43,13 +43,16 @@ def extraterrestrial_radiation(latitude: Values, day: Values) -> Values:
     MJ/m² per day.
     """
     delta = declination(day)
-    sunset = sunset_angle(latitude, delta)
     overhead = (
         24 * 3600e-6 * SOLAR_CONSTANT / np.pi * (1 + 0.033 * cosd(360 * np.asarray(day) / 365))
     )
-    geometry = cosd(latitude) * cosd(delta) * sind(sunset)
-    geometry = geometry + sunset * DEGREE * sind(latitude) * sind(delta)
-    return overhead * np.maximum(geometry, 0.0)
+    return overhead * np.maximum(half_day(latitude, delta, sunset_angle(latitude, delta)), 0.0)
+
+
+def half_day(latitude: Values, declination: Values, sunset: Values) -> Values:
+    """∫ cos θz dω from noon to sunset, with dω in radians."""
+    level = cosd(latitude) * cosd(declination) * sind(sunset)
+    return level + sunset * DEGREE * sind(latitude) * sind(declination)
 
 
 class Incidence(NamedTuple):
@@ -68,7 +71,7 @@ class Incidence(NamedTuple):
 
     def by_hour(self) -> "Incidence":
         """The same terms with a new last axis, to meet an array of hour angles."""
-        return Incidence(*(np.asarray(term)[..., None] for term in self))
+        return Incidence(*map(by_hour, self))
 
     def lit_spells(self, sunset: Values) -> list[tuple[Values, Values]]:
         """The (start, end) hour angles between which the sun is up and in front of the plane.
@@ -78,14 +81,16 @@ class Incidence(NamedTuple):
         centre = np.arctan2(self.q, self.p) / DEGREE
         half = acosd(-self.r / np.maximum(np.hypot(self.p, self.q), TINY))
         centres = [centre]
-        if np.any(np.abs(centre) + half + sunset > 360):
+        if np.count_nonzero(np.abs(centre) + half + sunset > 360):
             centres.append(centre - np.copysign(360.0, centre))
-        return [(hold(c - half, -sunset, sunset), hold(c + half, -sunset, sunset)) for c in centres]
+        dawn = -sunset
+        return [(hold(c - half, dawn, sunset), hold(c + half, dawn, sunset)) for c in centres]
 
     def integral(self, start: Values, end: Values, a: Values = 1.0, b: Values = None) -> Values:
         """∫ (a + b·cos ω) cos θ dω between two hour angles in degrees, with dω in radians."""
-        span = (end - start) * DEGREE
-        sin1, cos1, sin2, cos2 = sind(start), cosd(start), sind(end), cosd(end)
+        start, end = start * DEGREE, end * DEGREE
+        span = end - start
+        sin1, cos1, sin2, cos2 = np.sin(start), np.cos(start), np.sin(end), np.cos(end)
         total = a * (self.p * (sin2 - sin1) - self.q * (cos2 - cos1) + self.r * span)
         if b is None:
             return total

@@ -45,8 +45,7 @@ class FChartRefit(fw.Method):
         return Coefficients()
 
     def _load(self, case: fw.Case) -> Mix:
-        weight = self.coefficients().exchanger
-        return case.remember("refit_load", lambda case: mix(case, weight))
+        return case.remember("refit_load", lambda case: mix(case, self.coefficients().exchanger))
 
     def _climate(self, case: fw.Case) -> Climate:
         return case.remember("refit_climate", lambda case: climate(case, self.coefficients()))
@@ -62,7 +61,7 @@ class FChartRefit(fw.Method):
             lambda case: store(case, c, self._climate(case), self._load(case), self.nodes),
         )
         sunshine = light(case, c, site)
-        found, diagram, last = balance(case, c, sunshine, load, tank, self.nodes)
+        found, diagram, last = balance(case, c, sunshine, load, tank)
         return fw.Solution(
             found.value,
             steps=[*site.steps, *sunshine.steps, *load.steps, *tank.steps, *last],

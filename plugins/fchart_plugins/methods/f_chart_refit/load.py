@@ -18,19 +18,21 @@ class Mix(NamedTuple):
     ----------
     shares
         Of each of `KINDS` that the design has.
-    mean, span
-        The tank's temperature that meets half of it, °C, and the rise from none to all, K.
+    lowest, mean, span
+        The tank's temperatures that meet none and half of it, °C, and the rise to all, K.
     lift
         Hot water's, from the mains, K.
-    reach
-        The share that can be met from a tank at its limit.
+    reach, limited
+        The share that can be met from a tank at its limit, and whether that is ever under 1.
     """
 
     shares: dict[str, Any]
+    lowest: Any
     mean: Any
     span: Any
     lift: Any
     reach: Any
+    limited: bool
     steps: list[fw.Step]
 
     def weighted(self, **formulas: str) -> str:
@@ -67,8 +69,9 @@ def mix(case: fw.Case, exchanger_weight: float) -> Mix:
 
     mean, span = _moments(shares, ramps)
     reach = _reach(case, shares, ramps)
-    steps += [mean, span, *[reach] * bool(np.any(reach.value < 1))]
-    return Mix(shares, mean.value, span.value, lift, reach.value, steps)
+    limited, lowest = bool(np.any(reach.value < 1)), mean.value - span.value / 2
+    steps += [mean, span, *[reach] * limited]
+    return Mix(shares, lowest, mean.value, span.value, lift, reach.value, limited, steps)
 
 
 def _weighted(shares: dict[str, Any], formulas: dict[str, str]) -> str:

@@ -25,12 +25,19 @@ class Store(NamedTuple):
     unevenness
         That of a very large field.
     loss
-        Of each kelvin above the room, over the load.
+        Of each kelvin above the room, over the load. None for a tank that loses nothing.
+    flow, layering
+        ṁcp on the tank's side of the collector loop, W/K, and how well the layers keep apart.
+    most
+        A limit on the supply. It keeps a power from overflowing, and settles a month with no load.
     """
 
     swing: Any
     unevenness: Any
     loss: Any
+    flow: Any
+    layering: Any
+    most: Any
     steps: list[fw.Step]
 
 
@@ -71,7 +78,7 @@ def store(case: fw.Case, c: Coefficients, site: Climate, load: Mix, nodes: Any) 
     cold = load.weighted(space=f"{c.cold_spells:g} / sqrt(1 + DD / N)")
     by_day = load.weighted(process=f"{c.daytime_process:g} * (1 - h_process / 24)")
     nightly = f"({c.night:g} - {by_day})" if "process" in shares else f"{c.night:g}"
-    sized = np.all(capacity > 1e-12)
+    sized = (capacity > 1e-12).all()
     steps = [
         fw.Step(
             "T_load",
@@ -107,7 +114,11 @@ def store(case: fw.Case, c: Coefficients, site: Climate, load: Mix, nodes: Any) 
             title="The tank's loss for each kelvin, over the load",
         ),
     ]
-    return Store(swing, unevenness, loss, steps)
+    flow = np.maximum(case.loop_rate if case.hx.c_min is None else case.hx.c_min, 1e-12)
+    # Heat lost from the tank brings no cold water into it.
+    layering = c.layers * (1 - nodes**-0.5) / (1 + c.layers_loss * loss)
+    most = 1e3 * load.reach * (case.total_load > 0)
+    return Store(swing, unevenness, loss if loss.any() else None, flow, layering, most, steps)
 
 
 def _sum(*formulas: str) -> str:
@@ -121,12 +132,10 @@ def met(unevenness: Any, supply: Any) -> Any:
 
 
 def _layers(
-    case: fw.Case, c: Coefficients, sunshine: Light, tank: Store, nodes: Any
+    case: fw.Case, c: Coefficients, sunshine: Light, tank: Store
 ) -> tuple[fw.Step, fw.Step]:
-    """A slow loop keeps the layers apart. Heat lost from the tank brings no cold water into it."""
-    flow = np.maximum(case.loop_rate if case.hx.c_min is None else case.hx.c_min, 1e-12)
-    warming = np.minimum(sunshine.absorbed * (case.array.area / flow), 40.0)
-    strength = c.layers * (1 - nodes**-0.5) / (1 + c.layers_loss * tank.loss)
+    """A slow loop keeps the layers apart."""
+    warming = np.minimum(sunshine.absorbed * (case.array.area / tank.flow), 40.0)
     return (
         fw.Step(
             "T_rise",
@@ -135,11 +144,11 @@ def _layers(
             title="Warming of the water that passes the field",
             unit="K",
             note="C_loop is ṁcp on the tank's side, in W/K.",
-            terms={"C_loop": flow},
+            terms={"C_loop": tank.flow},
         ),
         fw.Step(
             "sigma",
-            np.exp(-strength * np.sqrt(warming)),
+            np.exp(-tank.layering * np.sqrt(warming)),
             f"exp(-{c.layers:g} * (1 - 1 / sqrt(nodes)) * sqrt(T_rise) / "
             f"(1 + {c.layers_loss:g} * u_tank))",
             title="Stratification: 1 for a mixed tank",
@@ -148,29 +157,28 @@ def _layers(
 
 
 def balance(
-    case: fw.Case, c: Coefficients, sunshine: Light, load: Mix, tank: Store, nodes: Any
+    case: fw.Case, c: Coefficients, sunshine: Light, load: Mix, tank: Store
 ) -> tuple[iteration.FixedPoint, fw.Diagram, list[fw.Step]]:
     """The fraction at which the field, fed from the tank, gives what the load takes."""
     y, reach, limit = sunshine.y, load.reach, case.tank.max_temperature
-    warming, stratification = _layers(case, c, sunshine, tank, nodes)
+    warming, stratification = _layers(case, c, sunshine, tank)
     layered = stratification.value
     slope, cooler = load.span + layered * tank.swing, ""
     if "water" in load.shares:
         slope = slope - (1 - layered) * (load.shares["water"] * load.lift)
         cooler = f" - (1 - sigma) * {load.weighted(water='T_lift')}"
-    lowest = load.mean - load.span / 2
     unevenness = tank.unevenness * (y / (y + c.half_field * reach))
     unevenness = np.minimum(np.maximum(unevenness, UNEVENNESS[0]), UNEVENNESS[1])
 
-    lossy, limited = np.any(tank.loss), np.any(reach < 1)
+    lossy, limited = tank.loss is not None, load.limited
     room = case.tank.room_temperature if lossy else 0.0
     # φ's base is linear in the inlet's temperature.
     at_zero = 1 + sunshine.loss_ratio * sunshine.air
-    # The second limit keeps the power of s from overflowing, and settles a month with no load.
-    most, last = np.minimum(case.y, 1e3 * reach * (case.total_load > 0)), list[Any]()
+    absorbed = case.y
+    most, last = np.minimum(absorbed, tank.most), list[Any]()
 
     def update(fraction: Any) -> Any:
-        inlet = np.minimum(lowest + slope * fraction, limit)
+        inlet = np.minimum(load.lowest + slope * fraction, limit)
         base = np.minimum(np.maximum(at_zero - sunshine.loss_ratio * inlet, 0.0), 1.0)
         utilizable = base**sunshine.exponent
         supply = np.minimum(y * utilizable, most)
@@ -218,7 +226,7 @@ def balance(
         fw.Step(
             "s",
             supply,
-            only(most == case.y, f"max({gained}{lost}, 0)" if lossy else gained),
+            only(most == absorbed, f"max({gained}{lost}, 0)" if lossy else gained),
             title="Supply over the load",
         ),
         fw.Step(
