@@ -1,18 +1,12 @@
 """An air system with a pebble bed, simulated hour by hour. Its kernel is `simulation.air`."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import fchart_widgets as fw
 from fchart_plugins.methods import leftovers
 from fchart_plugins.methods.f_chart_air import FChartAir
 from fchart_plugins.methods.leftovers import LeavesOut, Leftover
 from fchart_plugins.simulation.method import Simulation, draw_profile_parameter
-
-if TYPE_CHECKING:
-    from fchart_plugins.simulation.run import Kernel
-
-_AIR_CHART = FChartAir()
 
 
 class AirSimulation(LeavesOut, Simulation):
@@ -34,6 +28,7 @@ class AirSimulation(LeavesOut, Simulation):
             "load.hot_water": (150, 400),
         },
     )
+    kernel_at = "air:KERNEL"
     leftovers = (
         leftovers.EXCHANGER,
         leftovers.LOAD_EXCHANGER,
@@ -57,19 +52,8 @@ class AirSimulation(LeavesOut, Simulation):
     )
     draw_profile = draw_profile_parameter()
 
-    @staticmethod
-    def kernel() -> "Kernel":
-        from fchart_plugins.simulation.air import KERNEL
-
-        return KERNEL
-
     def fitted(self, case: fw.Case) -> fw.Case:
-        return _AIR_CHART.prepare(case)
-
-    def solve(self, case: fw.Case) -> fw.Solution:
-        from fchart_plugins.simulation.air import solution
-
-        return solution(case, self.run(case))
+        return FChartAir().prepare(case)
 
     def checks(self, case: fw.Case, solution: fw.Solution) -> Iterator[fw.Check]:
         yield from super().checks(case, solution)

@@ -13,7 +13,6 @@ from fchart_widgets.physics import water_heaters
 
 if TYPE_CHECKING:
     from fchart_plugins.charts.schematic.drawing import Drawing
-    from fchart_plugins.simulation.run import Kernel
 
 _ADVICE = "Resize the heater, or use integral-storage-simulation."
 
@@ -146,17 +145,7 @@ class IntegralStorageSimulation(_GlazedTank, Simulation):
         },
     )
 
+    kernel_at = "integral_storage:KERNEL"
     tank_layers = "integral_storage.sections"
 
     draw_profile = draw_profile_parameter()
-
-    @staticmethod
-    def kernel() -> "Kernel":
-        from fchart_plugins.simulation.integral_storage import KERNEL
-
-        return KERNEL
-
-    def solve(self, case: fw.Case) -> fw.Solution:
-        from fchart_plugins.simulation.integral_storage import solution
-
-        return solution(case, self.run(case))

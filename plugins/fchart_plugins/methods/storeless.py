@@ -1,7 +1,6 @@
 """What the methods for pools and passive houses share. None of them has a tank."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -42,16 +41,6 @@ def level_steps(case: fw.Case, level: fw.Step, name: str, title: str, symbol: st
             title=title,
             symbol=symbol,
         ),
-    ]
-
-
-def twin_balance(case: fw.Case, steps: list[fw.Step], store: str, twin: str) -> list[fw.Step]:
-    """A simulation's load, and its balance reworded for a store that is run beside a `twin`."""
-    titles = {"Qst": f"Extra loss of the warmer {store}", "Q_dumped": "Heat that is not needed"}
-    note = f"What the {store} needs {twin}, summed over the month's hours."
-    return [
-        fw.Step("L", case.total_load, title="Load", unit="MJ", note=note),
-        *(replace(step, title=titles.get(step.name, step.title)) for step in steps),
     ]
 
 

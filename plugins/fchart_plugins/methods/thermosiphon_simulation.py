@@ -1,13 +1,12 @@
 """The thermosiphon, simulated hour by hour. Its kernel is `simulation.thermosiphon`."""
 
-from typing import TYPE_CHECKING
-
 import fchart_widgets as fw
 from fchart_plugins.methods.thermosiphon_loop import NaturalLoop
-from fchart_plugins.simulation.method import Simulation, draw_profile_parameter
-
-if TYPE_CHECKING:
-    from fchart_plugins.simulation.run import Kernel
+from fchart_plugins.simulation.method import (
+    Simulation,
+    draw_profile_parameter,
+    tank_nodes_parameter,
+)
 
 
 class ThermosiphonSimulation(NaturalLoop, Simulation):
@@ -31,26 +30,8 @@ class ThermosiphonSimulation(NaturalLoop, Simulation):
             "load.hot_water_temperature": (45, 60),
         },
     )
-
+    kernel_at = "thermosiphon:KERNEL"
     tank_layers = "method.nodes"
 
-    nodes = fw.parameter(
-        10,
-        low=1,
-        high=20,
-        integer=True,
-        label="Tank nodes",
-        help="Layers of equal volume; 1 is a fully mixed tank",
-    )
+    nodes = tank_nodes_parameter(10, usual=20)
     draw_profile = draw_profile_parameter()
-
-    @staticmethod
-    def kernel() -> "Kernel":
-        from fchart_plugins.simulation.thermosiphon import KERNEL
-
-        return KERNEL
-
-    def solve(self, case: fw.Case) -> fw.Solution:
-        from fchart_plugins.simulation.thermosiphon import solution
-
-        return solution(case, self.run(case))

@@ -18,6 +18,7 @@ from fchart_plugins.simulation.hours import (
     STORED,
     SUN,
     degree_hours,
+    heating_rates,
     record,
     working_day,
     working_days,
@@ -91,9 +92,7 @@ def run_month(
     capacity = now[BED] / bed.size
     steps = int(np.ceil(HOUR / min(_LONGEST_STEP, 0.5 * capacity / flow)))
     step, cooling = HOUR / steps, -np.expm1(-now[BED_UA] * HOUR / now[BED])
-    # Degree-days that the hours do not account for are spread evenly.
-    even = max(now[DEGREE_DAYS] * 24 - now[COLD], 1e-9) / (24 * days)
-    per_degree = now[SPACE] / (now[COLD] + even * 24 * days)
+    per_degree, even = heating_rates(now[SPACE], now[DEGREE_DAYS], now[COLD], days)
     daily = now[WATER] / working_days(first, days, now[WEEK])
 
     held = capacity * bed.sum() + now[PREHEAT] * preheat[0]
@@ -173,14 +172,10 @@ def _rows(case: fw.Case) -> dict[int, Any]:
     return rows
 
 
-KERNEL = Kernel(start, run_month, _rows, INPUTS, OUTPUTS, profile=draw_profile)
-
-
-def solution(case: fw.Case, found: Run) -> fw.Solution:
+def _solution(case: fw.Case, found: Run) -> fw.Solution:
     """The monthly energy balance in MJ."""
-    mean = found.sums[MEAN] / (case.days * 24)
     steps = [
-        fw.Step("Ts", mean, title="Mean bed temperature", unit="°C", symbol=r"\bar T_s"),
+        report.mean_temperature(case, found.sums[MEAN], "bed"),
         *report.balance(found, "bed", "Absorbed radiation less the field's loss, with the fan on."),
     ]
     details = {
@@ -189,3 +184,6 @@ def solution(case: fw.Case, found: Run) -> fw.Solution:
         "Q_water": found.sums[TO_WATER] * 1e-6,
     }
     return report.solution(case, found, steps, details)
+
+
+KERNEL = Kernel(start, run_month, _rows, _solution, INPUTS, OUTPUTS, draw_profile)

@@ -35,7 +35,7 @@ def over_years(start: Callable[..., Any], run_month: Callable[..., None]) -> Cal
                     month = count % 12
                     first = (count // 12 * 365 + FIRST_DAY[month]) * 24
                     days = FIRST_DAY[month + 1] - FIRST_DAY[month]
-                    now = design[:, month]
+                    now = design[:, month].copy()  # Side by side in memory, they are read faster.
                     run_month(now, profile, hours, first, days, state, totals[month], trace)
                 if run and abs(totals[:, STORED].sum()) <= SETTLED * totals[:, COLLECTED].sum():
                     break

@@ -49,6 +49,15 @@ def about_noon(hour: int, length: float) -> float:
     return max(min(hour + 1.0, 12 + half) - max(float(hour), 12 - half), 0.0) / (2 * half)
 
 
+def heating_rates(load: float, degree_days: float, cold: float, days: int) -> tuple[float, float]:
+    """A building's load for each kelvin of an hour, and the kelvins that are added to every hour.
+
+    Those spread evenly the degree-days that the hours, which count `cold` K·h, do not account for.
+    """
+    even = max(degree_days * 24 - cold, 1e-9) / (24 * days)
+    return load / (cold + even * 24 * days), even
+
+
 def degree_hours(hours: Any, month: int, base: float) -> float:
     """A month's hours of air below a base temperature, K·h, as a mean over the years."""
     years, total = hours.shape[1] // 8760, 0.0

@@ -16,7 +16,7 @@ from fchart_plugins.simulation.hours import (
     working_days,
 )
 from fchart_plugins.simulation.run import Kernel, Run, draw_profile
-from fchart_plugins.simulation.tank import dump
+from fchart_plugins.simulation.tank import cool, dump
 from fchart_plugins.simulation.water_heater import (
     APERTURE,
     CAPACITY,
@@ -26,11 +26,9 @@ from fchart_plugins.simulation.water_heater import (
     TANK,
     WATER,
     WEEK,
-    cool,
     draw,
     heater_rows,
     start,
-    tank_temperature,
 )
 
 OUTPUTS = TANK + 1
@@ -41,7 +39,7 @@ def run_month(
     now: Any, profile: Any, hours: Any, first: int, days: int, tank: Any, totals: Any, trace: Any
 ) -> None:
     """Advance the heater through a month."""
-    step = HOUR / _STEPS
+    step, capacity = HOUR / _STEPS, now[CAPACITY] / tank.size
     cooling = -np.expm1(-now[FIELD_UA] * step / now[CAPACITY])
     held = now[CAPACITY] * tank.mean()
     daily = now[WATER] / working_days(first, days, now[WEEK])
@@ -52,8 +50,8 @@ def run_month(
         for _ in range(_STEPS):
             for node in range(tank.size):
                 tank[node] += absorbed / now[CAPACITY]
-            lost += cool(now, tank, cooling, hours[AIR, at])
-            dumped += now[CAPACITY] / tank.size * dump(tank, now[LIMIT])
+            lost += capacity * cool(tank, cooling, hours[AIR, at])
+            dumped += capacity * dump(tank, now[LIMIT])
             solar += draw(now, tank, need / _STEPS)
         figures = (absorbed * _STEPS, dumped, lost, solar, need, 0.0, tank.mean())
         record(figures, tank, at, totals, trace)
@@ -64,10 +62,10 @@ def _rows(case: fw.Case) -> dict[int, Any]:
     return heater_rows(case, case.integral_storage.sections)
 
 
-KERNEL = Kernel(start, run_month, _rows, OWN, OUTPUTS, profile=draw_profile)
-
-
-def solution(case: fw.Case, found: Run) -> fw.Solution:
+def _solution(case: fw.Case, found: Run) -> fw.Solution:
     """The monthly energy balance in MJ."""
     balance = report.balance(found, "heater", "All that is absorbed: its loss is the next step.")
-    return report.solution(case, found, [tank_temperature(case, found), *balance])
+    return report.solution(case, found, [report.mean_temperature(case, found.sums[TANK]), *balance])
+
+
+KERNEL = Kernel(start, run_month, _rows, _solution, OWN, OUTPUTS, draw_profile)

@@ -1,14 +1,17 @@
 """The base of every hourly simulation's method. It imports no kernel until one is run."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, NamedTuple
+from functools import cache
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
 import fchart_widgets as fw
+from fchart_widgets.physics.plane import Split
 
 if TYPE_CHECKING:
-    from fchart_plugins.simulation.run import Kernel, Run
+    from fchart_plugins.simulation.run import Kernel
 
 # A household's day, in percent, with peaks at breakfast and in the evening.
 _HOUSEHOLD = np.array(
@@ -17,10 +20,17 @@ _HOUSEHOLD = np.array(
 _HOUSEHOLD.flags.writeable = False
 
 
-class _Parts(NamedTuple):
-    beam: Any
-    sky: Any
-    ground: Any
+def tank_nodes_parameter(default: int, usual: int) -> Any:
+    """The parameter `nodes`, for a simulation of a tank in layers."""
+    return fw.parameter(
+        default,
+        low=1,
+        high=20,
+        usual=(1, usual),
+        integer=True,
+        label="Tank nodes",
+        help="Layers of equal volume; 1 is a fully mixed tank",
+    )
 
 
 def draw_profile_parameter() -> Any:
@@ -37,10 +47,12 @@ def draw_profile_parameter() -> Any:
 
 
 class Simulation(fw.Method):
-    """A system simulated hour by hour. Set `name` and `suits`, and define `kernel`."""
+    """A system simulated hour by hour. Set `name`, `suits` and `kernel_at`."""
 
     #: `fw.validate` and `fw.fit` measure other methods of its kind of system against this one.
     is_reference = True
+    #: Where its `Kernel` is in this package, as "module:name".
+    kernel_at: ClassVar[str]
     #: The path of the number of layers, if its state is a tank that the chart `week` can show.
     tank_layers = ""
 
@@ -54,37 +66,33 @@ class Simulation(fw.Method):
         help="Another number puts the clear and dull days in another order",
     )
 
-    @staticmethod
-    def kernel() -> "Kernel":
-        """The system's kernel. Import it here, so that listing the methods stays quick."""
-        raise NotImplementedError
-
-    def run(self, case: fw.Case) -> "Run":
-        """The simulated year of every design, which the case keeps."""
-        from fchart_plugins.simulation.run import run
-
-        return run(case, self.kernel())
+    def kernel(self) -> "Kernel":
+        """The system's kernel. It is imported here, so that listing the methods stays quick."""
+        return _imported(self.kernel_at)
 
     def prepare(self, case: fw.Case) -> fw.Case:
         """Show the radiation that the hours had, in place of the mean day's estimate of it."""
-        found, own = self.run(case), {}
+        found, own = self.kernel().run(case), {}
         if case.array.radiation is None:
             own["tilted_radiation"] = found.radiation
         if case.collector.tau_alpha_ratio is None:
             own["tau_alpha_ratio"] = found.tau_alpha_ratio
         if case.row_layout is not None:
             own["shading_factor"] = found.shading[0]
-            own["absorbed_unshaded"] = _Parts(*found.shading[1:4])
-            own["unshaded"] = _Parts(*found.shading[4:])
+            own["absorbed_unshaded"] = Split(*found.shading[1:4])
+            own["unshaded"] = Split(*found.shading[4:])
         return case.override(**own)
 
     def solve(self, case: fw.Case) -> fw.Solution:
-        from fchart_plugins.simulation import report
-
-        found = self.run(case)
-        return report.solution(case, found, report.balance(found))
+        kernel = self.kernel()
+        return kernel.solution(case, kernel.run(case))
 
     def checks(self, case: fw.Case, solution: fw.Solution) -> Iterable[fw.Check]:
         from fchart_plugins.simulation import report
 
-        return report.checks(case, self.run(case), self.suits.tracking)
+        return report.checks(case, self.kernel().run(case), self.suits.tracking)
+
+
+@cache
+def _imported(place: str) -> "Kernel":
+    return resolve_name(f"{__package__}.{place}")

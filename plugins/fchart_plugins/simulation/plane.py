@@ -6,7 +6,6 @@ import numpy as np
 from pvlib import atmosphere, irradiance
 
 from fchart_plugins.simulation import year
-from fchart_plugins.simulation.hours import SUN
 from fchart_plugins.simulation.year import DAILY_MJ, DAY_OF_YEAR, Year
 from fchart_widgets.physics import optics, plane, rows, tracking
 
@@ -36,11 +35,6 @@ class Plane(NamedTuple):
     radiation: Any
     tau_alpha_ratio: Any
     shading: Any
-
-    @property
-    def sun(self) -> Any:
-        """Irradiance on the plane after shade, dirt and the angle modifier, W/m²."""
-        return self.hours[SUN]
 
 
 class Facing(NamedTuple):

@@ -14,10 +14,12 @@ from fchart_plugins.methods.pool import surroundings
 from fchart_plugins.methods.pool.losses import (
     CONDUCTION,
     COVER_ABSORPTANCE,
+    FLOWS,
     Surface,
     saturation_pressure,
     surface_losses,
 )
+from fchart_plugins.simulation import report
 from fchart_plugins.simulation.hours import (
     AIR,
     DUMPED,
@@ -29,16 +31,15 @@ from fchart_plugins.simulation.hours import (
     about_noon,
     record,
 )
-from fchart_plugins.simulation.run import Kernel
+from fchart_plugins.simulation.run import Kernel, Run
 
 OPEN, AREA, CAPACITY, SET_POINT, LIMIT, APERTURE, FIELD_UA, UNCOVERED = range(8)
 #: The water meets the air OUTDOORS times the hour's temperature plus HALL.
 OUTDOORS, HALL, WIND, VAPOUR, SKY, EVAPORATION, RENEWAL, MAINS = range(8, 16)
 ABSORPTANCE, SUNLIT, INPUTS = range(16, 19)
-#: The flows of the pool without collectors, and the sum of the heated pool's hourly temperatures.
-EVAPORATED, CONVECTED, RADIATED, FRESH, CONDUCTED, SUNNED, WARMTH, OUTPUTS = range(
-    FIGURES, FIGURES + 8
-)
+#: Its figures: the FLOWS of the pool without collectors, then the heated pool's temperature.
+WARMTH = FIGURES + len(FLOWS)
+OUTPUTS = WARMTH + 1
 HEATED, PLAIN, STATES = range(3)
 
 
@@ -124,4 +125,12 @@ def _rows(case: fw.Case) -> dict[int, Any]:
     }
 
 
-KERNEL = Kernel(start, run_month, _rows, INPUTS, OUTPUTS)
+def _solution(case: fw.Case, found: Run) -> fw.Solution:
+    details = dict(zip(FLOWS.values(), found.sums[FIGURES:WARMTH] * 1e-6, strict=True))
+    warmth = found.sums[WARMTH] / (24 * case.days)
+    details["T_pool"] = np.where(surroundings.season(case), warmth, np.nan)
+    steps = report.twin_balance(found, case.total_load, "pool", "with no collectors")
+    return report.solution(case, found, steps, details)
+
+
+KERNEL = Kernel(start, run_month, _rows, _solution, INPUTS, OUTPUTS)

@@ -13,8 +13,6 @@ from fchart_plugins.simulation.recorded import recorded_year
 from fchart_plugins.simulation.synthetic import synthetic_year
 from fchart_plugins.simulation.year import DAILY_MJ, Year
 
-__all__ = ["Plane", "hourly_sky", "planes", "tracking_planes", "years"]
-
 _PARTS = ("beam", "sky", "ground")
 _LAYOUT = ("width", "pitch", "rows")
 

@@ -1,6 +1,7 @@
 """What every simulation reports: its energy balance, and flags on its weather."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,17 +15,15 @@ from fchart_plugins.simulation.year import quotient
 
 # Rounding, over the many small steps of a year, stays far below this share of the heat.
 _BALANCED = 1e-3
+_SUMMED = "Summed over the month's hours."
 
 
-def balance(
-    found: Run, store: str = "tank", collected: str = "Summed over the month's hours."
-) -> list[fw.Step]:
+def balance(found: Run, store: str = "tank", collected: str = _SUMMED) -> list[fw.Step]:
     """The steps from Qu, whose note is `collected`, to Q_solar, in MJ."""
     heat = found.sums * 1e-6
-    summed = "Summed over the month's hours."
     return [
         fw.Step("Qu", heat[COLLECTED], title="Heat collected", unit="MJ", note=collected),
-        fw.Step("Qst", heat[LOST], title=f"{store.capitalize()} loss", unit="MJ", note=summed),
+        fw.Step("Qst", heat[LOST], title=f"{store.capitalize()} loss", unit="MJ", note=_SUMMED),
         fw.Step("Q_dumped", heat[DUMPED], title=f"Heat dumped at the {store}'s limit", unit="MJ"),
         fw.Step("Q_stored", heat[STORED], title="Rise in the heat stored", unit="MJ"),
         fw.Step(
@@ -37,11 +36,27 @@ def balance(
     ]
 
 
+def mean_temperature(case: fw.Case, summed: Any, store: str = "tank") -> fw.Step:
+    """The store's mean temperature, from its sum over the hours."""
+    mean = summed / (case.days * 24)
+    return fw.Step("Ts", mean, title=f"Mean {store} temperature", unit="°C", symbol=r"\bar T_s")
+
+
+def twin_balance(found: Run, load: Any, store: str, twin: str) -> list[fw.Step]:
+    """The load and the balance of a store that is run beside a `twin`."""
+    titles = {"Qst": f"Extra loss of the warmer {store}", "Q_dumped": "Heat that is not needed"}
+    note = f"What the {store} needs {twin}, summed over the month's hours."
+    return [
+        fw.Step("L", load, title="Load", unit="MJ", note=note),
+        *(replace(step, title=titles.get(step.name, step.title)) for step in balance(found)),
+    ]
+
+
 def solution(
     case: fw.Case, found: Run, steps: Sequence[fw.Step], details: Mapping[str, Any] | None = None
 ) -> fw.Solution:
     """The steps, which must include Q_solar, ended with the fraction of the case's load."""
-    fraction = np.clip(quotient(found.sums[SOLAR] * 1e-6, case.total_load), 0.0, 1.0)
+    fraction = np.minimum(quotient(np.maximum(found.sums[SOLAR], 0.0) * 1e-6, case.total_load), 1.0)
     # As details, the store's figures stay known in a month with no load.
     figures = {step.name: step.value for step in steps}
     figures |= {"Q_imbalance": _imbalance(found) * 1e-6, **(details or {})}
@@ -58,7 +73,7 @@ def _imbalance(found: Run) -> Any:
     return heat[COLLECTED] - heat[LOST] - heat[DUMPED] - heat[STORED] - heat[SOLAR]
 
 
-def checks(case: fw.Case, found: Run, tracks: bool = False) -> Iterator[fw.Check]:
+def checks(case: fw.Case, found: Run, tracks: bool) -> Iterator[fw.Check]:
     """What to know about the weather and the balance. `tracks` if the kernel follows the sun."""
     yield fw.Check(
         "synthetic-year",

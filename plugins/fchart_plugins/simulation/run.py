@@ -9,8 +9,8 @@ import numpy as np
 import fchart_widgets as fw
 from fchart_plugins.simulation.compiled import simulator
 from fchart_plugins.simulation.grid import Grid
-from fchart_plugins.simulation.plane import SHARES
-from fchart_plugins.simulation.radiation import Plane, planes, years
+from fchart_plugins.simulation.plane import SHARES, Plane
+from fchart_plugins.simulation.radiation import planes, years
 from fchart_plugins.simulation.threads import cores, run_all
 
 _LARGEST_JOB = 32  # designs
@@ -31,27 +31,35 @@ class Kernel(NamedTuple):
     rows
         From a case to the design's rows by number, each broadcasting as the case does. A row that
         is left out is zero.
+    solution
+        From a case and its `Run` to the result.
     inputs, outputs
         How many rows a design and a result have.
     profile
         From a case to 24 values for each design, on a last axis.
     planes
         From a case to its hours.
-    backup
-        The row of the result that has the heat of a backup in the tank.
     fit
         Changes some designs, of shape (n, inputs, 12), to suit the plane that they share.
+    backup
+        The row of the result that has the heat of a backup in the tank.
     """
 
     start: Callable[..., Any]
     run_month: Callable[..., None]
     rows: Callable[[fw.Case], Mapping[int, Any]]
+    solution: Callable[[fw.Case, "Run"], fw.Solution]
     inputs: int
     outputs: int
     profile: Callable[[fw.Case], Any] | None = None
     planes: Callable[[fw.Case], Grid[Plane]] = planes
     fit: Callable[[Any, Plane], None] | None = None
     backup: int | None = None
+
+    def run(self, case: fw.Case) -> "Run":
+        """The simulated year of every design, which the case keeps."""
+        # Its arrays have the case's shape, which can change while nothing that they read does.
+        return case.remember(f"hourly_run {self.rows} {case.shape}", partial(_run, self))
 
 
 class Run(NamedTuple):
@@ -65,18 +73,12 @@ class Run(NamedTuple):
     misplaced: Any
 
 
-def run(case: fw.Case, kernel: Kernel) -> Run:
-    """The simulated year of every design."""
-    # Its arrays have the case's shape, which can change while nothing that they read does.
-    return case.remember(f"hourly_run {kernel.rows} {case.shape}", partial(_run, kernel))
-
-
 def trace(case: fw.Case, kernel: Kernel, states: int) -> Any:
     """One design's hours: the kernel's figures, then the `states` numbers of its state."""
 
     def traced(case: fw.Case) -> Any:
         plane = kernel.planes(case).at(0)
-        hours = np.zeros((plane.sun.size, kernel.outputs + states))
+        hours = np.zeros((plane.hours.shape[1], kernel.outputs + states))
         _simulate(kernel, *_tables(kernel, case), plane, hours)
         return hours
 
@@ -105,24 +107,25 @@ def _tables(kernel: Kernel, case: fw.Case) -> tuple[Any, Any]:
 def _run(kernel: Kernel, case: fw.Case) -> Run:
     grid, (designs, profiles) = kernel.planes(case), _tables(kernel, case)
     sums = np.empty((len(designs), 12, kernel.outputs))
-    others = np.empty((4 + SHARES, len(designs), 12))
+    others = np.empty((len(designs), 4 + SHARES, 12))
 
     def work(job: tuple[int, Any]) -> None:
         plane, rows = grid.at(job[0]), job[1]
         sums[rows] = _simulate(kernel, designs[rows], profiles[rows], plane, np.empty((0, 0)))
         weather = plane.weather
         found = (plane.radiation, plane.tau_alpha_ratio, weather.adjusted, weather.misplaced)
-        for table, values in zip(others, (*found, *plane.shading), strict=True):
-            table[rows] = values
+        for row, values in enumerate(found):
+            others[rows, row] = values
+        others[rows, 4:] = plane.shading
 
     if len(designs) == 1:
         work((0, slice(None)))
     else:
         simulator(kernel.start, kernel.run_month)  # Compiled once, before the threads ask for it.
         run_all(work, _jobs(case, grid))
-    radiation, ratio, adjusted, misplaced, *shading = others.reshape(-1, *case.shape)
+    planar = others.swapaxes(0, 1).reshape(-1, *case.shape)
     by_row = sums.transpose(2, 0, 1).reshape(kernel.outputs, *case.shape)
-    return Run(by_row, radiation, ratio, shading, adjusted > 0, misplaced > 0)
+    return Run(by_row, planar[0], planar[1], planar[4:], planar[2] > 0, planar[3] > 0)
 
 
 def _jobs(case: fw.Case, planes: Grid[Plane]) -> list[tuple[int, Any]]:

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fchart_plugins.simulation import year
+from fchart_plugins.simulation.hours import FIRST_DAY
 from fchart_plugins.simulation.year import DAILY_MJ, DAY_OF_YEAR, DAYS, Year
 from fchart_widgets.physics import sky, sun
 
@@ -112,7 +113,7 @@ def _daily_spread(temperature: Any, degree_days: Any, warmth: Any) -> Any:
         return usual
     factors = np.linspace(0.0, 2.5, 126)[:, None]
     cold = np.maximum(18 - temperature[_MONTH] - factors * usual[_MONTH] * warmth, 0.0)
-    counted = np.add.reduceat(cold, np.cumsum(DAYS) - DAYS, axis=1)
+    counted = np.add.reduceat(cold, FIRST_DAY[:-1], axis=1)
     # A mean rounded to 0.1 K leaves a cold month's count this much in doubt.
     miss = np.maximum(np.abs(counted - degree_days) - np.minimum(degree_days / 100, 2.0), 0.0)
     return usual * factors[np.argmin(miss + 0.1 * np.abs(factors - 1), axis=0), 0]

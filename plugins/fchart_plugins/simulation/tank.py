@@ -10,6 +10,8 @@ from fchart_plugins.simulation.hours import makes_no_arrays
 
 #: In an hour, by a load's loop; more would only stir the tank.
 MOST_TURNOVERS = 4
+#: L/m². The field and its pipes hold about this much, however small the tank.
+LEAST_STORAGE = 2.0
 
 
 @makes_no_arrays
@@ -31,12 +33,13 @@ def discharge(
     At most `flow` (J/K) passes, and is cooled towards `floor`. A valve lets through only what
     the demand needs. `capacity` is that of one node.
     """
-    given, left = 0.0, 1.0
+    given = 0.0
     for _ in range(MOST_TURNOVERS * tank.size + 1):
         drop = effectiveness * (tank[0] - floor)
         if drop < 1e-9:
             break
-        wanted = left * min(flow, demand / drop)
+        # As a branch, and not `min`, the usual step waits for no division.
+        wanted = flow if flow * drop <= demand else demand / drop
         moved = min(wanted, capacity)
         share, inlet = moved / capacity, tank[0] - drop
         for node in range(tank.size - 1, -1, -1):
@@ -47,7 +50,8 @@ def discharge(
         given += moved * drop
         if wanted <= capacity:
             break
-        left *= 1 - moved / wanted
+        left = 1 - moved / wanted
+        flow, demand = left * flow, left * demand
     return given
 
 
@@ -77,3 +81,14 @@ def dump(tank: Any, limit: float) -> float:
         fall += max(tank[node] - limit, 0.0)
         tank[node] = min(tank[node], limit)
     return fall
+
+
+@makes_no_arrays
+def cool(tank: Any, share: float, around: float) -> float:
+    """Lose a share of the warmth above the surroundings. Gives the sum of the nodes' falls."""
+    fallen = 0.0
+    for node in range(tank.size):
+        fall = share * max(tank[node] - around, 0.0)
+        tank[node] -= fall
+        fallen += fall
+    return fallen

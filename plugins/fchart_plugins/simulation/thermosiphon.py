@@ -20,7 +20,7 @@ from fchart_plugins.simulation.hours import (
     working_days,
 )
 from fchart_plugins.simulation.run import Kernel, Run, draw_profile
-from fchart_plugins.simulation.tank import charge, dump, keep_hot
+from fchart_plugins.simulation.tank import charge, cool, dump, keep_hot
 from fchart_plugins.simulation.water_heater import (
     APERTURE,
     CAPACITY,
@@ -31,11 +31,9 @@ from fchart_plugins.simulation.water_heater import (
     TANK,
     WATER,
     WEEK,
-    cool,
     draw,
     heater_rows,
     start,
-    tank_temperature,
 )
 from fchart_widgets.physics import collector
 
@@ -91,7 +89,7 @@ def run_month(
                 backup += capacity * keep_hot(tank, now[BACKUP_SHARE], now[THERMOSTAT], now[MAINS])
             given += draw(now, tank, need * step / HOUR)
             left -= step
-        lost = cool(now, tank, cooling, air if now[OUTDOORS] else now[ROOM])
+        lost = capacity * cool(tank, cooling, air if now[OUTDOORS] else now[ROOM])
         figures = (collected, dumped, lost, given - backup, need, 0.0)
         record((*figures, tank.mean(), flowed, passed, backup), tank, at, totals, trace)
     totals[STORED] += capacity * tank.sum() - held
@@ -111,19 +109,19 @@ def _rows(case: fw.Case) -> dict[int, Any]:
     return rows if rows[OUTDOORS] else rows | {ROOM: case.tank.room_temperature}
 
 
-KERNEL = Kernel(start, run_month, _rows, INPUTS, OUTPUTS, profile=draw_profile, backup=BACKUP)
-
-
-def solution(case: fw.Case, found: Run) -> fw.Solution:
+def _solution(case: fw.Case, found: Run) -> fw.Solution:
     """The monthly energy balance in MJ, and how the loop ran."""
     seconds = found.sums[FLOWED]
     flow = found.sums[PASSED] / np.maximum(seconds * case.array.area * case.array.fluid_cp, 1e-12)
     steps = [
         fw.Step("Np", seconds / 3600 / case.days, title="Hours of flow", unit="h/day"),
         fw.Step("G_mean", flow, title="Mean flow in those hours", unit="kg/s·m²"),
-        tank_temperature(case, found),
+        report.mean_temperature(case, found.sums[TANK]),
         *report.balance(
             found, collected="The collector's gain, at the flow which that gain drives."
         ),
     ]
     return report.solution(case, found, steps, {"Q_backup": found.sums[BACKUP] * 1e-6})
+
+
+KERNEL = Kernel(start, run_month, _rows, _solution, INPUTS, OUTPUTS, draw_profile, backup=BACKUP)

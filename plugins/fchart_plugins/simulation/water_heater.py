@@ -6,9 +6,7 @@ import numpy as np
 
 import fchart_widgets as fw
 from fchart_plugins.simulation.hours import FIGURES
-from fchart_plugins.simulation.liquid.designs import LEAST_STORAGE
-from fchart_plugins.simulation.run import Run
-from fchart_plugins.simulation.tank import discharge
+from fchart_plugins.simulation.tank import LEAST_STORAGE, discharge
 from fchart_widgets.physics.loads import WATER_CP
 
 #: The rows of a design. WATER is J a month, and APERTURE is A·FR(τα)n. A kernel's own follow OWN.
@@ -45,19 +43,3 @@ def draw(now: Any, tank: Any, need: float) -> float:
         return 0.0
     flow = need / max(now[HOT] - now[MAINS], 1e-9)
     return discharge(tank, now[CAPACITY] / tank.size, need, flow, now[MAINS], 1.0)
-
-
-def cool(now: Any, tank: Any, share: float, around: float) -> float:
-    """Lose a share of the warmth above the surroundings, and return that heat."""
-    fallen = 0.0
-    for node in range(tank.size):
-        fall = share * max(tank[node] - around, 0.0)
-        tank[node] -= fall
-        fallen += fall
-    return fallen * now[CAPACITY] / tank.size
-
-
-def tank_temperature(case: fw.Case, found: Run) -> fw.Step:
-    """The month's mean, as a step of the working."""
-    mean = found.sums[TANK] / (case.days * 24)
-    return fw.Step("Ts", mean, title="Mean tank temperature", unit="°C", symbol=r"\bar T_s")

@@ -5,13 +5,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from pvlib import irradiance
 
-from fchart_widgets.physics import calendar, sun
+from fchart_plugins.simulation.hours import FIRST_DAY
+from fchart_widgets.physics import calendar, sun, tracking
 
 #: MJ/m² per day in a mean of 1 W/m².
 DAILY_MJ = 0.0864
 DAYS = calendar.DAYS.astype(int)
 DAY_OF_YEAR = np.arange(1, 366)
-_FIRST_HOUR = (np.cumsum(DAYS) - DAYS) * 24
+_FIRST_HOUR = FIRST_DAY[:-1] * 24
 
 
 class SunPath(NamedTuple):
@@ -57,10 +58,7 @@ def sun_path(latitude: float, declination: Any, solar_time: Any, years: int = 1)
     sunset = np.where(sunset < 180, sunset, 360.0)
     middle = solar_time % 24 * 15 - 180
     start, end = np.clip(middle - 7.5, -sunset, sunset), np.clip(middle + 7.5, -sunset, sunset)
-    angle = np.radians((start + end) / 2)
-    cosine, sine = np.cos(angle), np.sin(angle)
-    planes = [sun.incidence(latitude, declination, *way) for way in ((0, 0), (90, 180), (90, 270))]
-    up, south, west = (p * cosine + q * sine + r for p, q, r in planes)
+    south, west, up = tracking.sun_direction(latitude, declination, (start + end) / 2)
     normal = sun.SOLAR_CONSTANT * (1 + 0.033 * np.cos(2 * np.pi * DAY_OF_YEAR / 365))
     top = normal[:, None] * np.maximum(up, 0.0) * (end - start) / 15
     return SunPath(*(np.tile(each.ravel(), years) for each in (up, south, west, top)))

@@ -97,7 +97,9 @@ def test_it_follows_the_differential_equations():
     )
     plane, result = radiation.planes(system.result.case).at(0), system.result
     profile = (system.method.draw_profile / system.method.draw_profile.sum()).tolist()
-    february = three_node_equations(plane.sun[:1416], plane.weather.air[:1416], profile)
+    february = three_node_equations(
+        plane.hours[hours.SUN, :1416], plane.weather.air[:1416], profile
+    )
     assert result.fraction[1] == approx(february / result.load[1], abs=0.005)
 
 
@@ -145,7 +147,7 @@ def test_any_design_balances_and_keeps_its_bounds(changes):
     result, details = system.result, system.result.details
     assert not codes(system) & {"plugin-error", "energy-imbalance"}
     assert_allclose(
-        system.method.run(result.case).sums[hours.DEMAND] * 1e-6, result.load, atol=1e-9
+        system.method.kernel().run(result.case).sums[hours.DEMAND] * 1e-6, result.load, atol=1e-9
     )
     assert (details["Q_solar"] >= 0).all()
     assert (details["Q_solar"] <= result.load * (1 + 1e-9) + 1e-9).all()

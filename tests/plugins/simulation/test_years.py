@@ -12,6 +12,7 @@ from scipy.optimize import brentq
 
 import fchart_widgets as fw
 from fchart_plugins.simulation import radiation
+from fchart_plugins.simulation.hours import SUN
 from tests.sample_designs import DAYS, codes, flag
 
 pytest.importorskip("PySAM")
@@ -83,7 +84,7 @@ def test_noon_is_found_without_a_longitude_or_with_a_wrong_one(greensboro):
 def test_hours_moved_to_the_arctic_are_flagged_and_stay_bounded(greensboro):
     system = at(greensboro.copy(latitude=80))
     assert "hours-misplaced" in codes(system, "warning")
-    assert radiation.planes(system.result.case).at(0).sun.max() < 1412 + 1100
+    assert radiation.planes(system.result.case).at(0).hours[SUN].max() < 1412 + 1100
 
 
 def test_a_year_twice_over_is_that_year(greensboro):
@@ -144,5 +145,7 @@ def test_a_small_field_collects_all_that_is_utilizable_and_no_more(greensboro):
     system = synthetic_year.design(greensboro, "process")
     system.update({"array.area": 10, "load.process_hours": 24})
     plane = radiation.planes(system.result.case).at(0)
-    useful = np.maximum(0.72 * plane.sun - 4 * (60 - plane.weather.air), 0).sum() * 10 * 0.0036
+    useful = (
+        np.maximum(0.72 * plane.hours[SUN] - 4 * (60 - plane.weather.air), 0).sum() * 10 * 0.0036
+    )
     assert 0.99 * useful < system.result.annual_solar <= useful * (1 + 1e-9)

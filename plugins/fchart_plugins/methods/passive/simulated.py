@@ -1,17 +1,13 @@
 """Those houses, hour by hour. Their kernels are in `simulation.house`."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import fchart_widgets as fw
 from fchart_plugins.methods.passive import building_storage, glazing, house
 from fchart_plugins.methods.passive.direct_gain import DirectGain
 from fchart_plugins.methods.passive.storage_wall import StorageWall
-from fchart_plugins.methods.storeless import twin_balance
+from fchart_plugins.simulation.hours import DEMAND
 from fchart_plugins.simulation.method import Simulation
-
-if TYPE_CHECKING:
-    from fchart_plugins.simulation.run import Kernel
 
 _HOUSES = {"load.building_ua": (100, 300), "building.capacity": (10, 80)}
 
@@ -29,26 +25,10 @@ class HouseSimulation(house.House, Simulation):
     reference = "The rooms as one node, between a thermostat and a vent"
 
     def prepare(self, case: fw.Case) -> fw.Case:
-        from fchart_plugins.simulation.hours import DEMAND
-
         case = super().prepare(case)
         # Glass with no building behind it has no load.
-        load = self.run(case).sums[DEMAND] * 1e-6 * (case.load.building_ua > 0)
+        load = self.kernel().run(case).sums[DEMAND] * 1e-6 * (case.load.building_ua > 0)
         return case.override(total_load=load)
-
-    def solve(self, case: fw.Case) -> fw.Solution:
-        from fchart_plugins.simulation import report
-        from fchart_plugins.simulation.hours import DUMPED, SOLAR
-        from fchart_plugins.simulation.house.rooms import PLAIN, WARMTH
-
-        found = self.run(case)
-        balance = twin_balance(case, report.balance(found), "house", "with no sun")
-        warmth = {"T_room": found.sums[WARMTH] / (24 * case.days)}
-        solved = report.solution(case, found, balance, warmth)
-        without, gained = found.sums[PLAIN] * 1e-6, found.sums[[SOLAR, DUMPED]].sum(axis=0) * 1e-6
-        steps, details = house.comparison(case, solved.fraction, without, gained)
-        details = {**solved.details, **details}
-        return fw.Solution(solved.fraction, details, [*solved.steps, *steps], baseline=without)
 
 
 class DirectGainSimulation(glazing.Glazed, HouseSimulation):
@@ -59,12 +39,7 @@ class DirectGainSimulation(glazing.Glazed, HouseSimulation):
         DirectGain, area=(5, 40), u_value=(1.1, 2.8), night_insulation=(0, 1), overhang=(0, 1)
     )
     feature = DirectGain.feature
-
-    @staticmethod
-    def kernel() -> "Kernel":
-        from fchart_plugins.simulation.house.direct import WINDOW
-
-        return WINDOW
+    kernel_at = "house.direct:WINDOW"
 
 
 class StorageWallSimulation(glazing.Glazed, HouseSimulation):
@@ -76,12 +51,7 @@ class StorageWallSimulation(glazing.Glazed, HouseSimulation):
         StorageWall, area=(5, 40), thickness=(0.15, 0.45), night_insulation=(0, 1), overhang=(0, 1)
     )
     feature = StorageWall.feature
-
-    @staticmethod
-    def kernel() -> "Kernel":
-        from fchart_plugins.simulation.house.wall import WALL
-
-        return WALL
+    kernel_at = "house.wall:WALL"
 
 
 class BuildingStorageSimulation(building_storage.OnRoomAir, HouseSimulation):
@@ -89,9 +59,4 @@ class BuildingStorageSimulation(building_storage.OnRoomAir, HouseSimulation):
 
     name = "building-storage-simulation"
     suits = _validated(building_storage.BuildingStorage, area=(5, 40), tilt=(45, 90))
-
-    @staticmethod
-    def kernel() -> "Kernel":
-        from fchart_plugins.simulation.house.direct import COLLECTORS
-
-        return COLLECTORS
+    kernel_at = "house.direct:COLLECTORS"

@@ -12,6 +12,15 @@ WATER_EMISSIVITY = 0.95
 COVER_EVAPORATION, COVER_EMISSIVITY, COVER_ABSORPTANCE = 0.1, 0.456, 0.4
 #: The loss to the ground, as a share of all the others.
 CONDUCTION = 0.05
+#: The details that hold a month's flows in MJ, by the name of their step in W/m².
+FLOWS = {
+    "q_evap": "Q_evaporation",
+    "q_conv": "Q_convection",
+    "q_rad": "Q_radiation",
+    "q_fresh": "Q_make_up",
+    "q_ground": "Q_conduction",
+    "q_sun": "Q_sun",
+}
 
 
 def saturation_pressure(temperature: Any) -> Any:

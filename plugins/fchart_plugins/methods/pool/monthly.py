@@ -11,14 +11,6 @@ from fchart_plugins.methods.leftovers import LeavesOut
 from fchart_plugins.methods.pool import losses, spells, surroundings
 from fchart_plugins.methods.storeless import WATT_DAY, over, shown_if
 
-#: The details that hold a month's flows in MJ, by the name of their step in W/m².
-LOSSES = {
-    "q_evap": "Q_evaporation",
-    "q_conv": "Q_convection",
-    "q_rad": "Q_radiation",
-    "q_fresh": "Q_make_up",
-    "q_ground": "Q_conduction",
-}
 _SMALL_LOAD = 40.0  # W/m² through the season
 _ADVICE = "The laws of loss are extrapolated, so treat the load as an estimate."
 
@@ -96,7 +88,7 @@ class PoolMethod(PoolSystem):
             met = [fw.Step("f", share, "min(Qu / L, 1)", title="Solar fraction")]
         flows = {
             name: np.broadcast_to(load[step].value * to_month, case.shape)
-            for step, name in (LOSSES | {"q_sun": "Q_sun"}).items()
+            for step, name in losses.FLOWS.items()
         }
         steps = {step.name: step for step in (*load.values(), *gain, *met)}
         return fw.Solution(met[-1].value, flows, list(steps.values()))

@@ -1,17 +1,11 @@
 """A pool, hour by hour. Its kernel is `simulation.pool`."""
 
-from typing import TYPE_CHECKING, Any
-
-import numpy as np
+from typing import Any
 
 import fchart_widgets as fw
-from fchart_plugins.methods.pool import surroundings
-from fchart_plugins.methods.pool.monthly import LOSSES, PoolSystem
-from fchart_plugins.methods.storeless import twin_balance
+from fchart_plugins.methods.pool.monthly import PoolSystem
+from fchart_plugins.simulation.hours import DEMAND
 from fchart_plugins.simulation.method import Simulation
-
-if TYPE_CHECKING:
-    from fchart_plugins.simulation.run import Kernel
 
 
 class PoolSimulation(PoolSystem, Simulation):
@@ -35,24 +29,7 @@ class PoolSimulation(PoolSystem, Simulation):
         },
     )
 
-    @staticmethod
-    def kernel() -> "Kernel":
-        from fchart_plugins.simulation.pool import KERNEL
-
-        return KERNEL
+    kernel_at = "pool:KERNEL"
 
     def load(self, case: fw.Case) -> Any:
-        from fchart_plugins.simulation.hours import DEMAND
-
-        return self.run(case).sums[DEMAND] * 1e-6
-
-    def solve(self, case: fw.Case) -> fw.Solution:
-        from fchart_plugins.simulation import pool, report
-
-        found = self.run(case)
-        flows = found.sums[pool.EVAPORATED : pool.SUNNED + 1] * 1e-6
-        details = dict(zip((*LOSSES.values(), "Q_sun"), flows, strict=True))
-        steps = twin_balance(case, report.balance(found), "pool", "with no collectors")
-        warmth = found.sums[pool.WARMTH] / (24 * case.days)
-        details["T_pool"] = np.where(surroundings.season(case), warmth, np.nan)
-        return report.solution(case, found, steps, details)
+        return self.kernel().run(case).sums[DEMAND] * 1e-6

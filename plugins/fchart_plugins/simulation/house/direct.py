@@ -69,12 +69,5 @@ def _collector_rows(case: fw.Case) -> dict[int, Any]:
     return rooms.building_rows(case) | {APERTURE: area * gain, FIELD_UA: area * loss}
 
 
-WINDOW = Kernel(
-    start,
-    run_month,
-    _window_rows,
-    INPUTS,
-    rooms.OUTPUTS,
-    planes=partial(shaded_planes, part="window"),
-)
-COLLECTORS = Kernel(start, run_month, _collector_rows, INPUTS, rooms.OUTPUTS)
+COLLECTORS = Kernel(start, run_month, _collector_rows, rooms.solution, INPUTS, rooms.OUTPUTS)
+WINDOW = COLLECTORS._replace(rows=_window_rows, planes=partial(shaded_planes, part="window"))

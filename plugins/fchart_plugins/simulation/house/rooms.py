@@ -9,7 +9,9 @@ from typing import Any
 
 import fchart_widgets as fw
 from fchart_plugins.methods.passive import glazing, house
-from fchart_plugins.simulation.hours import FIGURES, HOUR
+from fchart_plugins.simulation import report
+from fchart_plugins.simulation.hours import DUMPED, FIGURES, HOUR, SOLAR
+from fchart_plugins.simulation.run import Run
 
 #: A design's rows. UA is that of the building without its glass, and GLASS and SHUTTERED are the
 #: glass's own UA by day and by night. APERTURE is the area times (τα)n.
@@ -61,3 +63,14 @@ def glass_rows(case: fw.Case, glass: Any) -> dict[int, Any]:
         GLASS: glass.area * glass.u_value,
         SHUTTERED: glass.area * glazing.night_u(glass),
     }
+
+
+def solution(case: fw.Case, found: Run) -> fw.Solution:
+    """The monthly energy balance, and the comparison with the plain house."""
+    balance = report.twin_balance(found, case.total_load, "house", "with no sun")
+    warmth = {"T_room": found.sums[WARMTH] / (24 * case.days)}
+    solved = report.solution(case, found, balance, warmth)
+    without, gained = found.sums[PLAIN] * 1e-6, found.sums[[SOLAR, DUMPED]].sum(axis=0) * 1e-6
+    steps, details = house.comparison(case, solved.fraction, without, gained)
+    details = {**solved.details, **details}
+    return fw.Solution(solved.fraction, details, [*solved.steps, *steps], baseline=without)

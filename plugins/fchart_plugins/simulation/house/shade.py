@@ -9,10 +9,11 @@ from fchart_plugins.methods.passive import glazing, overhang
 from fchart_plugins.simulation import radiation, year
 from fchart_plugins.simulation.grid import Grid
 from fchart_plugins.simulation.hours import BEAM, GHI, INCIDENT, SOUTH, SUN, UP, WEST
+from fchart_plugins.simulation.plane import Plane
 from fchart_widgets.physics.plane import ground_view
 
 
-def shaded_planes(case: fw.Case, part: str) -> Grid[radiation.Plane]:
+def shaded_planes(case: fw.Case, part: str) -> Grid[Plane]:
     """The planes of a case whose field is the glass of that part."""
     open_planes = radiation.planes(case)
     if (lengths := glazing.overhang_lengths(getattr(case, part))) is None:
@@ -28,9 +29,7 @@ def shaded_planes(case: fw.Case, part: str) -> Grid[radiation.Plane]:
     )
 
 
-def _shaded(
-    plane: radiation.Plane, tilt: float, azimuth: float, ground: Any, **lengths: float
-) -> radiation.Plane:
+def _shaded(plane: Plane, tilt: float, azimuth: float, ground: Any, **lengths: float) -> Plane:
     hours = plane.hours.copy()
     slope, turn = np.radians(tilt), np.radians(azimuth - 180)
     ahead = hours[SOUTH] * np.cos(turn) + hours[WEST] * np.sin(turn)

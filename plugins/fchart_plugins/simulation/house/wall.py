@@ -108,6 +108,5 @@ def _rows(case: fw.Case) -> dict[int, Any]:
     }
 
 
-WALL = Kernel(
-    start, run_month, _rows, INPUTS, rooms.OUTPUTS, planes=partial(shaded_planes, part="wall")
-)
+_PLANES = partial(shaded_planes, part="wall")
+WALL = Kernel(start, run_month, _rows, rooms.solution, INPUTS, rooms.OUTPUTS, planes=_PLANES)

@@ -6,14 +6,15 @@ import numpy as np
 
 import fchart_widgets as fw
 from fchart_plugins.simulation.liquid import kernel as k
-from fchart_plugins.simulation.radiation import Plane, tracking_planes
+from fchart_plugins.simulation.liquid.report import solution
+from fchart_plugins.simulation.plane import Plane
+from fchart_plugins.simulation.radiation import tracking_planes
 from fchart_plugins.simulation.run import Kernel, draw_profile
+from fchart_plugins.simulation.tank import LEAST_STORAGE
 from fchart_plugins.simulation.year import quotient
 from fchart_widgets.physics.collector import curve_slope
 from fchart_widgets.physics.loads import WATER_CP
 
-#: L/m². The field and its pipes hold about this much, however small the tank.
-LEAST_STORAGE = 2.0
 # A loop that would turn the tank over in less time only mixes it, and is slowed to this.
 _QUICKEST_TURNOVER = 120.0  # s
 _UNLIMITED = 1e30
@@ -134,6 +135,7 @@ def _load_rows(case: fw.Case) -> dict[int, Any]:
     return rows
 
 
-LIQUID = Kernel(
-    k.start, k.run_month, _rows, k.INPUTS, k.OUTPUTS, draw_profile, tracking_planes, _fit, k.BACKUP
-)
+KERNEL = Kernel(
+    k.start, k.run_month, _rows, solution, k.INPUTS, k.OUTPUTS,
+    draw_profile, tracking_planes, _fit, k.BACKUP,
+)  # fmt: skip

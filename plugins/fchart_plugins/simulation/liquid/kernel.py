@@ -13,12 +13,13 @@ from fchart_plugins.simulation.hours import (
     SUN,
     about_noon,
     degree_hours,
+    heating_rates,
     makes_no_arrays,
     record,
     working_day,
     working_days,
 )
-from fchart_plugins.simulation.tank import MOST_TURNOVERS, charge, discharge, dump, keep_hot
+from fchart_plugins.simulation.tank import MOST_TURNOVERS, charge, cool, discharge, dump, keep_hot
 
 #: The rows of a design, each of twelve months. Loads are J a month; rates and flows are W/K.
 #: A field that IS_CURVE loses FIELD_UA·ΔT + FIELD_UA2·ΔT², at RISE K above the tank for each W.
@@ -56,9 +57,7 @@ def run_month(
     load_flow = max(min(now[LOAD_FLOW], MOST_TURNOVERS * now[CAPACITY] / HOUR), now[LOAD_RATE])
     effectiveness = now[LOAD_RATE] / load_flow
     per_lift = 1 / max(now[HOT] - now[MAINS], 1e-9)
-    # Degree-days that the hours do not account for are spread evenly.
-    even = max(now[DEGREE_DAYS] * 24 - now[COLD], 1e-9) / (24 * days)
-    per_degree = now[SPACE] / (now[COLD] + even * 24 * days)
+    per_degree, even = heating_rates(now[SPACE], now[DEGREE_DAYS], now[COLD], days)
     worked, today = working_days(first, days, now[WEEK]), 0.0
     ua, ua2, mass, rate = now[FIELD_UA], now[FIELD_UA2], now[FIELD_CAPACITY], now[LOOP_FLOW]
 
@@ -73,7 +72,7 @@ def run_month(
         if now[PROCESS]:
             loop += now[PROCESS] * today * about_noon(hour, now[PROCESS_HOURS])
         absorbed = now[APERTURE] * hours[SUN, at]
-        collected = dumped = given = backup = pumped = lost = mean = 0.0
+        collected = dumped = given = backup = pumped = lost = 0.0
         left = HOUR
         while left > 0:
             if now[IS_CURVE] and absorbed > 0:
@@ -116,14 +115,11 @@ def run_month(
             if tank[0] > now[LIMIT]:
                 dumped += capacity * dump(tank, now[LIMIT])
             left -= step
-        for node in range(tank.size):
-            fall = cooling * max(tank[node] - now[ROOM], 0.0)
-            tank[node] -= fall
-            lost += capacity * fall
-            mean += tank[node]
+        if cooling:
+            lost = capacity * cool(tank, cooling, now[ROOM])
 
         stagnant = pumped * dumped / max(collected, dumped) if dumped else 0.0
         shared = (collected, dumped, lost, given - backup, water + pipes + loop, 0.0)
-        record(shared + (mean / tank.size, pumped, stagnant, backup), tank, at, totals, trace)  # noqa: RUF005
+        record(shared + (tank.mean(), pumped, stagnant, backup), tank, at, totals, trace)  # noqa: RUF005
     totals[STORED] += capacity * tank.sum() - held
     state[-1] = plate

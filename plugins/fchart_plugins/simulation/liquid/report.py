@@ -7,8 +7,8 @@ import fchart_widgets as fw
 from fchart_plugins.simulation import report
 from fchart_plugins.simulation.hours import SOLAR
 from fchart_plugins.simulation.liquid import kernel as k
-from fchart_plugins.simulation.liquid.designs import LEAST_STORAGE
 from fchart_plugins.simulation.run import Run
+from fchart_plugins.simulation.tank import LEAST_STORAGE
 
 _LONG_STAGNATION = 50  # h a month
 
@@ -24,7 +24,6 @@ def solution(case: fw.Case, found: Run) -> fw.Solution:
     if case.heat_capacity is not None:
         note += " The collectors must first warm themselves."
     collected, *rest = report.balance(found, collected=note)
-    tank = found.sums[k.TANK] / (case.days * 24)
     steps = [
         fw.Step(
             "Q_absorbed",
@@ -35,7 +34,7 @@ def solution(case: fw.Case, found: Run) -> fw.Solution:
             note="HT and the angle modifier are the means of the hours.",
         ),
         collected,
-        fw.Step("Ts", tank, title="Mean tank temperature", unit="°C", symbol=r"\bar T_s"),
+        report.mean_temperature(case, found.sums[k.TANK]),
         *rest,
     ]
     pumping = found.sums[k.PUMPED] / 3600
