@@ -86,6 +86,7 @@ _GALLON = 3.785411784  # L
 _POUND = 0.45359237  # kg
 _CUBIC_FOOT = 28.316846592  # L
 _BTU_AN_HOUR = _BTU / 3600  # W
+_PSI = 6894.757293168  # Pa
 
 SI = Units("si", "SI, MJ", {})
 
@@ -111,6 +112,9 @@ _US = {
     "m²K/W": _Shown("h·ft²·°F/Btu", 1.8 * _BTU_AN_HOUR / _SQUARE_FOOT),
     "J/kgK": _Shown("Btu/lb·°F", _POUND / _BTU / 1.8),
     "J/m²K": _Shown("Btu/ft²·°F", _SQUARE_FOOT / _BTU / 1.8),
+    "kJ/m²K": _Shown("Btu/ft²·°F", 1e3 * _SQUARE_FOOT / _BTU / 1.8),
+    "Pa": _Shown("psi", 1 / _PSI),
+    "W/m²Pa": _Shown("Btu/h·ft²·psi", _PSI * _SQUARE_FOOT / _BTU_AN_HOUR),
     "m": _Shown("ft", 1 / 0.3048),
     "km": _Shown("mi", 1 / 1.609344),
     "mm": _Shown("in", 1 / 25.4),

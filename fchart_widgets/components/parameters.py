@@ -32,6 +32,9 @@ class Parameter(TraitType[Any, Any]):
         self._label = label
         self.if_none = if_none or ("not set" if default is None else "")
 
+    def subclass_init(self, cls: type) -> None:
+        """Do nothing, so that traitlets does not visit each parameter of each new component."""
+
     @property
     def label(self) -> str:
         """The name that people see."""
