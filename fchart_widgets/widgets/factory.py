@@ -162,3 +162,7 @@ class Panel(w.Box):
         bundle = super()._repr_mimebundle_(**options)
         # Voilà always has a kernel, and the picture would only slow its start.
         return bundle if "VOILA_KERNEL_ID" in os.environ else bundle | self._still()
+
+
+def factory_of(panel: Panel) -> Factory:
+    return panel._factory

@@ -8,7 +8,7 @@ import ipywidgets as w
 from fchart_widgets.designs.file import dumps
 from fchart_widgets.engine.system import System
 from fchart_widgets.studies.starting import parts_of
-from fchart_widgets.widgets.factory import Factory
+from fchart_widgets.widgets.factory import Factory, factory_of
 from fchart_widgets.widgets.settled import WhenSettled
 from fchart_widgets.widgets.workbench.window import Workbench
 
@@ -25,7 +25,9 @@ class Keeper:
         back.observe(lambda change: self._restore(change.new), "value")
         self.widget = factory.box("fw-keeper", self._out, back, hideable=True)
         self.widget.layout.display = "none"
-        factory.watch(bench.system, "result", WhenSettled(self._save))
+        save = WhenSettled(self._save)
+        factory.watch(bench.system, "result", save)
+        factory.watch(factory_of(bench), "units", save)
 
     def _tell(self, **data: str) -> None:
         given = {"run": self._run} | data

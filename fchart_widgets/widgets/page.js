@@ -31,15 +31,27 @@ if (!window.fchartWidgets) {
       set(node, "aria-label", node.closest(".fw-stage").querySelector(".fw-heading b")?.textContent || "Chart");
     });
   };
+  // A slider counts in whole numbers, and says so until it is corrected here.
+  const speak = (handle) => {
+    const text = handle.getAttribute("aria-valuetext");
+    if (!text || text.includes(" ")) return;
+    const decimals = Number(/fw-decimals-(\d+)/.exec(handle.closest(".fw-slider").className)?.[1] ?? 0);
+    for (const name of ["aria-valuenow", "aria-valuemin", "aria-valuemax"]) {
+      set(handle, name, (handle.getAttribute(name) / 10 ** decimals).toFixed(decimals || 1));
+    }
+    const unit = handle.closest(".fw-field").querySelector(".fw-unit")?.textContent.trim() ?? "";
+    set(handle, "aria-valuetext", `${Number(handle.getAttribute("aria-valuenow"))} ${unit}`);
+  };
   let waiting = false;
   const follow = () => {
+    each(".fw-slider .noUi-handle", speak);
     // A reading goes with the design that it was of.
     if (!tip.parentNode?.querySelector("[data-readings]")) tip.remove();
     if (waiting) return;
     waiting = true;
     setTimeout(() => { waiting = false; describe(); }, 200);
   };
-  new MutationObserver(follow).observe(document.body, { subtree: true, childList: true, attributeFilter: ["class"] });
+  new MutationObserver(follow).observe(document.body, { subtree: true, childList: true, attributeFilter: ["class", "aria-valuetext"] });
   follow();
 
   // The kernel leaves each chart's readings beside it, as [across, up, text].

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import fchart_widgets as fw
+from tests.browser.acting import click, download, open_app, upload
 from tests.browser.driving import COMMAND, PATIENCE
 from tests.hosts import kernel_of, served
 
@@ -86,3 +87,21 @@ button"""
         page.get_by_role("button", name="Solve").click(timeout=PATIENCE)
         expect(page.get_by_text("not up to date")).to_be_visible()
         expect(page.get_by_text("not up to date")).to_have_count(0)
+
+
+def test_a_design_that_is_brought_back_is_not_edited_by_its_sliders(page, app_url, tmp_path):
+    sheet = fw.Collector.from_iso9806(0.757, 4.069, 0.02, 2.51)
+    fw.System(collector=sheet, array=fw.Array(area=21.3)).to_file(tmp_path / "mine.toml")
+    click(open_app(page, app_url), "Files")
+    upload(page, ".fw-design-upload", tmp_path / "mine.toml")
+    page.locator("html[data-fw-kept=yes]").wait_for()
+    page.locator(".fw-units select").select_option(label="US customary")
+    page.wait_for_function("""Object.values(sessionStorage).join().includes('\\\\"us\\\\"')""")
+    for _ in range(2):
+        page.reload(timeout=PATIENCE)
+        expect(page.locator(".fw-area .fw-unit")).to_have_text("ft²", timeout=PATIENCE)
+        page.locator("html[data-fw-kept=yes]").wait_for()
+        expect(page.locator(".fw-area .noUi-handle")).to_have_attribute("aria-valuetext", "230 ft²")
+    click(page, "Files")
+    saved = fw.System.from_file(download(page, "Design (TOML)", tmp_path))
+    assert saved.collector.to_dict() == sheet.to_dict() and saved.array.area == 21.3

@@ -40,8 +40,8 @@ def make_field(
     return None if isinstance(declared, Data) else TextField(factory, owner, declared)
 
 
-def form(factory: Factory, component: Parameterized, names: Collection[str] = ()) -> list[Any]:
-    """Widgets for the parameters of a component that stands alone."""
+def form(factory: Factory, component: Parameterized, names: Collection[str] = ()) -> list[Field]:
+    """Controls for the parameters of a component that stands alone."""
     made = (
         make_field(factory, lambda: component, component.parameters()[name])
         for name in names or component.parameters()
@@ -56,7 +56,7 @@ def form(factory: Factory, component: Parameterized, names: Collection[str] = ()
     factory.watch(component, list(component.parameters()), refresh)
     factory.watch(factory, "units", refresh)
     refresh()
-    return [field.widget for field in fields]
+    return fields
 
 
 class PluginField:

@@ -27,7 +27,7 @@ class Field:
     ) -> None:
         self._factory, self._owner, self._declared = factory, owner, declared
         self._shown: tuple[Any, Any, Units] | None = None
-        self._writing = False
+        self._writing = self._refused = False
         label = f'<span title="{escape(declared.help or "")}">{escape(declared.label)}</span>'
         self._message = factory.html("fw-message")
         parts = [factory.html("fw-label", label), *self._editors(), self._message]
@@ -46,9 +46,14 @@ class Field:
             return
         afresh = not self._shown or self._shown[0] is not owner or self._shown[2] != units
         self._shown = (owner, value, units)
-        self._message.value = ""
+        self._message.value, self._refused = "", False
         with self._quietly():
             self._show(value, afresh)
+
+    def take_refusal(self) -> str:
+        """Its label, once, if the last edit was refused."""
+        refused, self._refused = self._refused, False
+        return self._declared.label * refused
 
     @property
     def _units(self) -> Units:
@@ -85,7 +90,7 @@ class Field:
         self.refresh(self._units)
         with self._quietly():
             self._show(getattr(owner, self._declared.name), afresh=False)
-        self._message.value = message
+        self._message.value, self._refused = message, bool(message)
 
 
 class TextField(Field):

@@ -6,7 +6,7 @@ from fchart_widgets.engine.system import System
 
 #: A heading's value starts with this, as its label does. The page's script disables those.
 HEADING = "──"
-_HEADINGS = ("Month by month", "Hour by hour", "For other loads and systems")
+_HEADINGS = ("Recommended", "Month by month", "Hour by hour", "For other loads and systems")
 
 
 def method_entries(system: System, purpose: Purpose | None, recommended: str) -> dict[str, str]:
@@ -15,15 +15,15 @@ def method_entries(system: System, purpose: Purpose | None, recommended: str) ->
 
     def group(kind: type[Method]) -> int:
         suited = purpose.takes(kind) if purpose else suits_of(kind).system == own_system
-        suited |= kind.name == recommended
-        return int(getattr(kind, "is_reference", False) is True) if suited else 2
+        if kind.name == recommended:
+            return 0
+        return 1 + (getattr(kind, "is_reference", False) is True) if suited else 3
 
-    known = sorted(methods().items(), key=lambda item: (group(item[1]), item[0] != recommended))
     entries = {}
-    for name, kind in known:
+    for name, kind in sorted(methods().items(), key=lambda item: group(item[1])):
         heading = f"{HEADING} {_HEADINGS[group(kind)]}"
         # Flags and files speak of methods by name, so the name stays in sight.
         label = name if kind.summary() == name else f"{kind.summary()} · {name}"
         entries[heading] = heading
-        entries[name] = f"★ {label} (recommended)" if name == recommended else label
+        entries[name] = f"★ {label}" if name == recommended else label
     return entries

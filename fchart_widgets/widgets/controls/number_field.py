@@ -15,6 +15,7 @@ from fchart_widgets.widgets.controls import number_text
 from fchart_widgets.widgets.controls.fields import Field
 from fchart_widgets.widgets.controls.number_entry import NumberEntry
 from fchart_widgets.widgets.controls.quantity_text import quantity
+from fchart_widgets.widgets.controls.slider import Slider
 from fchart_widgets.widgets.controls.slider_range import SliderRange, first_span, slider_range, tidy
 from fchart_widgets.widgets.factory import Factory, show
 
@@ -53,13 +54,13 @@ class NumberField(Field):
             self._on_edit(self._switch, lambda on: self._starting_value() if on else None)
         if declared.values in (1, "monthly"):
             self._slider = factory.make(
-                w.FloatSlider, "fw-slider", readout=False, description=label, hideable=True
+                Slider, "fw-slider", readout=False, description=label, hideable=True
             )
             self._entry = factory.make(
                 NumberEntry, "fw-entry", continuous_update=False, description=label, hideable=True
             )
             self._entry.read = self._read
-            self._slider.observe(self._slid, "value")
+            self._on_edit(self._slider, self._held)
             self._on_edit(self._entry, lambda _: self._held(self._entry.number()))
         if declared.values == "monthly":
             self._by_month = factory.make(
@@ -81,7 +82,15 @@ class NumberField(Field):
         return [editor for editor in editors if editor is not None]
 
     def _read(self, text: str) -> float:
-        return quantity(text, self._declared.unit, self._units)
+        declared, units = self._declared, self._units
+        try:
+            return quantity(text, declared.unit, units)
+        except number_text.TwoReadings as doubt:
+            # A data sheet's a1 of 1,395 cannot be a thousand, so there is no doubt after all.
+            allowed = [r for r in doubt.readings if declared.within(units.take(r, declared.unit))]
+            if doubt.text != text.strip() or len(allowed) != 1:
+                raise
+            return allowed[0]
 
     def _value(self) -> Any:
         return getattr(self._owner(), self._declared.name)
@@ -111,17 +120,6 @@ class NumberField(Field):
             )
         return value
 
-    def _slid(self, change: Any) -> None:
-        value = self._value()
-        if self._writing or self._range is None:
-            return
-        # A browser reports the stop nearest to a value that it was sent, which is no edit.
-        if np.ndim(value) == 0 and value is not None:
-            stop = self._range.nearest(self._units.show(value, self._declared.unit))
-            if self._range.same(change.new, stop):
-                return
-        self._submit(lambda: self._held(tidy(change.new)))
-
     def _show(self, value: Any, afresh: bool) -> None:
         declared, units = self._declared, self._units
         is_row, is_number = np.ndim(value) == 1, value is not None and np.ndim(value) == 0
@@ -150,32 +148,18 @@ class NumberField(Field):
                 self._show_row(value)
 
     def _show_number(self, value: float) -> None:
-        shown, slider = self._units.show(value, self._declared.unit), self._slider
-        stops = self._range
-        if stops is None or not stops.holds(shown):
+        shown = self._units.show(value, self._declared.unit)
+        if self._range is None or not self._range.holds(shown):
             span = self._span or first_span(self._declared, value)
-            stops = self._range = slider_range(self._declared, span, value, self._units)
-        stop = stops.nearest(shown)
-        limits = (stops.low, stops.high, stops.step)
-        if limits != (slider.min, slider.max, slider.step) or not stops.same(slider.value, stop):
-            with slider.hold_sync():
-                # Left on, it has the browser send back where the handle stood on the old scale.
-                slider.continuous_update = False
-                slider.max = max(slider.max, stops.high)  # so that the limits never cross
-                slider.min, slider.max, slider.step = limits
-                slider.value = stop
-            slider.continuous_update = True
+            self._range = slider_range(self._declared, span, value, self._units)
+        self._slider.place(self._range, shown)
         self._entry.value = _brief(shown, 5 if abs(shown) >= 1 else 4)
 
-    def _prepare(self, values: Any) -> None:
-        """Make the cells that a row of values needs. Most monthly parameters never do."""
-        if self._row is not None and np.ndim(values) and not self._cells:
+    def _show_row(self, values: Any) -> None:
+        if not self._cells:  # Most monthly parameters never need them.
             names = MONTH_LABELS if len(values) == 12 else [f"{hour}h" for hour in range(24)]
             self._cells = [self._cell(index, name) for index, name in enumerate(names)]
             self._row.children = [*self._cells, self._paste]
-
-    def _show_row(self, values: Any) -> None:
-        self._prepare(values)
         for cell, shown in zip(
             self._cells, self._units.show(values, self._declared.unit), strict=True
         ):

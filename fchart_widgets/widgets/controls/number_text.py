@@ -6,13 +6,20 @@ import re
 from fchart_widgets.errors import InputError
 
 
+class TwoReadings(InputError):
+    """A number whose comma or point may mark decimals or thousands."""
+
+    def __init__(self, text: str) -> None:
+        decimal, whole = float(text.replace(",", ".")), int(re.sub("[,.]", "", text))
+        super().__init__(f"{text} may be a decimal or thousands. Write {decimal:g} or {whole}.")
+        self.text, self.readings = text, (decimal, float(whole))
+
+
 def number(text: str) -> float:
     """One number, with a decimal point or comma. One that could be read two ways is refused."""
     text = text.strip().replace("−", "-")
     if re.fullmatch(r"-?[1-9]\d{0,2}(,\d{3}|\.\d00)", text):
-        plain = re.sub("[,.]", "", text)
-        decimal = float(text.replace(",", "."))
-        raise InputError(f"{text} may be a decimal or thousands. Write {decimal:g} or {plain}.")
+        raise TwoReadings(text)
     try:
         value = float(text.replace(",", "."))
     except ValueError:

@@ -109,10 +109,8 @@ class Controls(Panel):
                 raise InputError(
                     f"There is no parameter {name!r}. {suggestion(name, system.parameters())}"
                 )
-            self._table, body = (
-                system._repr_html_,
-                factory.box("fw-controls", *form(factory, system, wanted)),
-            )
+            controls = (field.widget for field in form(factory, system, wanted))
+            self._table, body = system._repr_html_, factory.box("fw-controls", *controls)
         else:
             raise InputError(f"Controls needs a System or a component, not {system!r}.")
         super().__init__(factory, "fw-alone", body)

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from fchart_widgets.components.parameters import Number
-from fchart_widgets.plot.layout import round_up
+from fchart_widgets.plot.scale import round_up
 from fchart_widgets.units import Units
 
 _MOST_STEPS = 250
@@ -24,10 +24,6 @@ class SliderRange:
     def holds(self, value: float) -> bool:
         return self.low - self.step <= value <= self.high + self.step / 2
 
-    def same(self, one: float, other: float) -> bool:
-        """Whether two positions differ only by a browser's rounding."""
-        return abs(one - other) < self.step * 1e-4
-
     def nearest(self, value: float) -> float:
         """Where the handle stands for a value."""
         return min(max(tidy(round(value / self.step) * self.step), self.low), self.high)
@@ -36,7 +32,7 @@ class SliderRange:
 def first_span(declared: Number, value: float) -> tuple[float, float]:
     """The usual span in SI, shortened where the value would be lost at its foot."""
     low, high = declared.usual
-    small = low == 0 and 0 < value < high / 10 and high < declared.high
+    small = 0 <= low < value < high / 10 and high < declared.high
     return (low, round_up(4 * value)) if small else (low, high)
 
 

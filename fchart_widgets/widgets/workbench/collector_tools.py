@@ -1,6 +1,7 @@
 """Choosing a collector: a preset, a data sheet, or a row of a library."""
 
 from collections.abc import Callable
+from functools import partial
 from html import escape
 from typing import Any, NamedTuple
 
@@ -11,9 +12,11 @@ from fchart_widgets.components.collector import Collector
 from fchart_widgets.components.parameterized import Parameterized
 from fchart_widgets.components.rating import gross_share
 from fchart_widgets.engine.system import System
+from fchart_widgets.errors import InputError
 from fchart_widgets.physics.optics import b0_modifier
 from fchart_widgets.places.names import words
 from fchart_widgets.widgets.controls.field_set import form
+from fchart_widgets.widgets.controls.fields import Field
 from fchart_widgets.widgets.controls.menu import Menu
 from fchart_widgets.widgets.controls.search_box import SearchBox
 from fchart_widgets.widgets.factory import Factory, reporting, show
@@ -66,6 +69,11 @@ _SHEETS = {
 _KEPT = ("model", "concentration", "acceptance_angle", "a5", "kd", "iam", "iam_transverse")
 
 
+def _fill(sheet: Parameterized, values: dict[str, Any]) -> None:
+    for name, value in values.items():
+        setattr(sheet, name, value)
+
+
 class CollectorChooser:
     def __init__(self, factory: Factory, system: System) -> None:
         self._factory, self._system = factory, system
@@ -111,23 +119,26 @@ class CollectorChooser:
                 self._adopt(Collector.preset(choice))
 
     def _form(self, title: str) -> list[Any]:
-        described = _SHEETS[title]
         if title not in self._forms:
-            sheet = described.kind()
-
-            def use() -> None:
-                with reporting(self._message):
-                    held, shown = self._system.collector, sheet.to_dict()
-                    kept = _KEPT if described.filled(held) else ()
-                    rest = {name: getattr(held, name) for name in kept if name not in shown}
-                    self._adopt(described.convert(**shown).copy(**rest))
-
+            sheet = _SHEETS[title].kind()
+            fields = form(self._factory, sheet)
+            use = partial(self._use, _SHEETS[title], sheet, fields)
             button = self._factory.button("Use this collector", use, "fw-primary")
-            self._forms[title] = sheet, [*form(self._factory, sheet), button]
+            self._forms[title] = sheet, [*(field.widget for field in fields), button]
         sheet, widgets = self._forms[title]
-        for name, value in described.filled(self._system.collector).items():
-            setattr(sheet, name, value)
+        _fill(sheet, _SHEETS[title].filled(self._system.collector))
         return widgets
+
+    def _use(self, described: _Sheet, sheet: Parameterized, fields: list[Field]) -> None:
+        with reporting(self._message):
+            if refused := ", ".join(filter(None, map(Field.take_refusal, fields))):
+                raise InputError(f"What you typed was not accepted for: {refused}. Check it first.")
+            held, shown = self._system.collector, sheet.to_dict()
+            kept = _KEPT if described.filled(held) else ()
+            rest = {name: getattr(held, name) for name in kept if name not in shown}
+            self._adopt(described.convert(**shown).copy(**rest))
+            # The next sheet must not inherit this one's figures.
+            _fill(sheet, described.kind().to_dict())
 
     def _load_library(self, filename: str, content: bytes) -> None:
         with reporting(self._message):

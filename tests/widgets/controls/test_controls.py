@@ -169,3 +169,21 @@ def test_rows_as_people_type_them(row):
 def test_doubtful_rows_are_refused(row, message):
     with pytest.raises(fw.InputError, match=message):
         number_text.numbers(row)
+
+
+def test_a_slider_gives_the_browser_whole_numbers():
+    system = fw.System()
+    controls = fw.Controls(system, "collector.fr_tau_alpha")
+    slider = find(controls, kind=w.FloatSlider)
+    sent = slider.get_state("step")
+    assert all(type(number) is int for number in sent.values())
+    assert sent["value"] / sent["step"] == approx(0.72 / slider.step)
+    slider.set_state({"value": sent["value"] + sent["step"]})
+    assert system.collector.fr_tau_alpha == round(0.72 + slider.step, 9)
+    controls.close()
+
+
+def test_a_small_tank_is_not_lost_at_the_foot_of_its_slider():
+    controls = fw.Controls(fw.System(tank=fw.Tank(volume=200)), "tank.volume")
+    assert find(controls, kind=w.FloatSlider).max == 1000
+    controls.close()

@@ -77,9 +77,17 @@ def test_the_menu_of_methods_leads_with_those_for_the_purpose(bench):
     menu = find(bench, "fw-method-menu", w.Dropdown)
     names = [name for _, name in menu.options if name in fw.methods()]
     assert names[:2] == ["pool", "pool-simulation"] and sorted(names) == sorted(fw.methods())
-    assert menu.label == "★ A swimming pool, outdoors or indoors · pool (recommended)"
+    assert menu.label == "★ A swimming pool, outdoors or indoors · pool"
+    assert [label for label, _ in menu.options[:2]] == ["── Recommended", menu.label]
     menu.index = 0
     assert menu.value == bench.system.method == "pool"
+
+
+def test_the_simulation_is_not_told_to_trust_a_monthly_method(bench):
+    bench.system.method = "f-chart-liquid"
+    assert "The method to trust" in text(bench)
+    bench.system.method = "hourly-simulation"
+    assert "The method to trust" not in text(bench)
 
 
 def test_a_suggested_tilt_follows_the_site_and_a_chosen_one_stays(bench):

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 import fchart_widgets as fw
-from tests.widgets.finding import find, press
+from tests.widgets.finding import find, press, text
 
 
 @pytest.mark.parametrize(
@@ -30,4 +30,46 @@ def test_a_sheets_form_reopens_filled_in(title, entry, collector):
     field.value = 2.9
     press(bench, "Use this collector")
     assert bench.system.collector.to_dict() == approx(collector.copy(a1=2.9).to_dict())
+    bench.close()
+
+
+def keymark_form():
+    bench = fw.Workbench()
+    find(bench, "fw-sections").value = "Collector"
+    find(bench, "fw-collector-menu").value = "Enter a Solar Keymark sheet…"
+    return bench, find(find(bench, "fw-sheet"), "fw-a1", w.FloatText)
+
+
+def test_a_form_with_a_refused_entry_is_not_used():
+    bench, a1 = keymark_form()
+    a1.set_state({"value": "3.5.1"})
+    press(bench, "Use this collector")
+    assert bench.system.collector.model == "line"
+    assert "was not accepted for: Loss a1." in text(bench)
+    assert a1.value == 3.5
+    press(bench, "Use this collector")
+    assert bench.system.collector.a1 == 3.5
+    bench.close()
+
+
+def test_a_comma_is_decimal_where_thousands_would_be_impossible():
+    bench, a1 = keymark_form()
+    a1.set_state({"value": "1,395"})
+    press(bench, "Use this collector")
+    assert bench.system.collector.a1 == 1.395
+    find(bench, "fw-sections").value = "Load"
+    find(bench, "fw-hot_water", w.FloatText).set_state({"value": "1,395"})
+    assert bench.system.load.hot_water == 200 and "decimal or thousands" in text(bench)
+    bench.close()
+
+
+def test_a_new_sheet_does_not_start_from_the_last_one():
+    bench, a1 = keymark_form()
+    usual = a1.value
+    a1.value = 1.2
+    press(bench, "Use this collector")
+    menu = find(bench, "fw-collector-menu")
+    menu.value = "selective"
+    menu.value = "Enter a Solar Keymark sheet…"
+    assert a1.value == usual != 1.2
     bench.close()
