@@ -8,8 +8,9 @@ import bqplot as bq
 import ipywidgets as w
 import numpy as np
 
-from fchart_widgets.plot.layout import HEAT, Layout, Scale
+from fchart_widgets.plot.layout import HEAT, Layout
 from fchart_widgets.plot.marks import HeatMap
+from fchart_widgets.plot.scale import Scale
 from fchart_widgets.widgets.charts.bqplot_marks import bqplot_mark
 from fchart_widgets.widgets.factory import Factory
 

@@ -9,8 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from fchart_widgets.plot.layout import Layout, Scale
+from fchart_widgets.plot.labels import Leader
+from fchart_widgets.plot.layout import Layout
 from fchart_widgets.plot.marks import Area, Bars, HeatMap, Line, Mark, Text
+from fchart_widgets.plot.scale import Scale
 from fchart_widgets.units import SI
 
 _MOST = 200  # readings along one mark
@@ -33,7 +35,7 @@ def readings(layout: Layout) -> list[Reading]:
         up = layout.right if mark.right and layout.right else layout.y
         if isinstance(mark, HeatMap):
             found += _cells(mark, layout)
-        elif not isinstance(mark, Text) and mark.color != "faint":
+        elif not isinstance(mark, Text | Leader) and mark.color != "faint":
             for x, y, base in _points(mark, layout):
                 if layout.x.named:
                     by_name[round(x)].append(_line(mark.label, up, y, base))
@@ -90,5 +92,5 @@ def _line(label: str, scale: Scale, value: float, base: float = 0.0) -> str:
     """A value under its mark's label, or else its axis's. It is already in the units shown."""
     found = _WITH_UNIT.fullmatch(scale.label)
     title, unit = found.groups() if found else (scale.label, "")
-    start = f"{SI.text(base, '')} to " if base else ""
-    return f"{label or title}: {start}{SI.text(value, '')} {unit}".strip(": ")
+    start = f"{SI.text(scale.value(base), '')} to " if base else ""
+    return f"{label or title}: {start}{SI.text(scale.value(value), '')} {unit}".strip(": ")

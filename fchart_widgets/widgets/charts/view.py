@@ -176,8 +176,8 @@ class Stage:
 
     def _pick(self, x: float, y: float) -> None:
         plot, units = self._drawn, self._factory.units
-        if isinstance(plot, Plot):
-            before = self._system.result
+        if isinstance(plot, Plot) and self._layout is not None:
+            before, x, y = self._system.result, self._layout.x.value(x), self._layout.y.value(y)
             with reporting(self._message, busy=False):
                 self.chart.pick(
                     self._system, units.take(x, plot.x.unit), units.take(y, plot.y.unit)

@@ -12,7 +12,7 @@ from fchart_widgets.engine.inputs import paths_read, switches_offered
 from fchart_widgets.engine.system import System, described_parts, parts_in_use
 
 FRONT, FILES = "Main", "Files"
-#: A tab's paths, under their headings. The first heading is empty.
+#: A tab's paths, under their headings. That of the tab's own part is empty.
 Section = dict[str, list[str]]
 
 _FIRST = ("array.area", "array.tilt")
@@ -85,7 +85,8 @@ def sections(system: System, purpose: Purpose | None, everything: bool) -> dict[
     for name in sorted(parts, key=lambda name: name in _ALWAYS[1:]):
         if paths := kept(path for path in known if path.startswith(f"{name}.")):
             section = found.setdefault(parts[name].section, {})
-            section.setdefault(parts[name].title if section else "", []).extend(paths)
+            headed = section or name == "uncertainties"
+            section.setdefault(parts[name].title if headed else "", []).extend(paths)
     if models := kept(_MODELS):
         found["Site"]["Models"] = models
     found.setdefault(FILES, {})

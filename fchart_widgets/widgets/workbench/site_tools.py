@@ -49,7 +49,7 @@ def site_search(factory: Factory, on_pick: Callable[[Site], None]) -> SearchBox:
     return SearchBox(
         factory,
         "fw-site-search",
-        "Find a site: any town, or lat, lon",
+        "Find a town, or lat, lon",
         _offers,
         on_pick,
         "Try a larger town nearby, or lat, lon; or use the map or a weather file under Site.",

@@ -119,7 +119,9 @@ class Workbench(Charted):
     def _summarise(self) -> None:
         factory, system = self._factory, self.system
         self._headline.value = summary.headline(system, factory.units, factory.pinned, self._band)
-        better = "" if system.method == self._best else self._best
+        # No monthly method is surer than the simulation that it was measured against.
+        surest = system.method == self._best or getattr(system.method, "is_reference", False)
+        better = "" if surest else self._best
         self._flags.value = summary.flag_lines(
             system.result.flags, factory.units, self._problems
         ) + summary.trust_line(self._band, better)
