@@ -96,15 +96,9 @@ class Collector(Rated):
         label="Glass covers",
         help="Sets the angle modifier where there is neither b0 nor a table",
     )
-    b0 = parameter(
-        None,
-        low=-5,
-        high=1,
-        usual=(-0.3, 0.4),
-        typical=0.1,
-        label="Angle constant b0",
-        if_none="from the covers",
-        help="In K = 1 − b0(1/cos θ − 1): positive for flat plates, negative for most tubes",
+    b0 = sheets.b0(
+        "from the covers",
+        "In K = 1 − b0(1/cos θ − 1): positive for flat plates, negative for most tubes",
     )
     b1 = sheets.b1()
     iam: Any = AngleTable(
@@ -114,16 +108,7 @@ class Collector(Rated):
         help="The data sheet's modifier at each angle of incidence; for tubes, the longitudinal",
     )
     iam_transverse: Any = sheets.iam_transverse()
-    kd = parameter(
-        None,
-        low=0,
-        high=3,
-        usual=(0.7, 1.3),
-        typical=0.9,
-        label="Diffuse modifier Kd",
-        if_none="from the angles",
-        help="The data sheet's modifier for sky and ground radiation",
-    )
+    kd = sheets.kd("from the angles", "The data sheet's modifier for sky and ground radiation")
     concentration = parameter(
         1.0,
         low=1,
@@ -154,26 +139,10 @@ class Collector(Rated):
         if_none="computed",
         help="A known monthly mean, in place of all the angle data",
     )
-    test_flow = parameter(
-        None,
-        low=1e-5,
-        high=10,
-        usual=(0.005, 0.08),
-        typical=0.02,
-        unit="kg/s·m²",
-        label="Test flow",
-        if_none="no flow correction",
-        help="The flow at which the coefficients were measured",
+    test_flow: Declared[float | None, float | None] = sheets.flow(
+        None, "The flow at which the coefficients were measured", "no flow correction"
     )
-    test_fluid_cp = parameter(
-        4190.0,
-        low=100,
-        high=15000,
-        usual=(1000, 4300),
-        unit="J/kgK",
-        label="Test fluid specific heat",
-        help="Of the fluid in that test",
-    )
+    test_fluid_cp = sheets.fluid_cp("Of the fluid in that test")
     note = parameter("", label="Note", help="Where the figures come from")
 
     @classmethod

@@ -39,7 +39,7 @@ def line(figures: Figures) -> tuple[Values, Values]:
     return intercept * factor, slope * factor
 
 
-def is_settled(figures: Figures) -> bool:
+def _is_settled(figures: Figures) -> bool:
     """Whether they hold a line alone, or a sheet alone."""
     held, unheld = (LINE, SHEET) if figures["model"] == "line" else (SHEET[:2], LINE)
     return all(figures[name] is not None for name in held) and all(
@@ -53,7 +53,7 @@ def settled(figures: Figures) -> dict[str, Any]:
     A sheet's figure makes a line a curve. A line's coefficient scales a curve until its line has
     that value, and leaves the other coefficient as it was.
     """
-    if is_settled(figures):
+    if _is_settled(figures):
         return {}
     given = [figures[name] for name in LINE]
     whole = figures["eta0"] is not None and figures["a1"] is not None

@@ -6,14 +6,14 @@ from fchart_widgets.components.declaration import Declared, parameter
 from fchart_widgets.components.parameterized import Parameterized
 from fchart_widgets.components.parameters import AngleTable
 
-Optional = Declared[float | None, float | None]
+_Figure = Declared[float | None, float | None]
 
 
 def _figure(default: float | None, **declaration: Any) -> Any:
     return parameter(default, if_none="not given" * (default is None), **declaration)
 
 
-def eta0(default: float | None) -> Optional:
+def eta0(default: float | None) -> _Figure:
     """A sheet's peak efficiency."""
     return _figure(
         default,
@@ -26,7 +26,7 @@ def eta0(default: float | None) -> Optional:
     )
 
 
-def a1(default: float | None) -> Optional:
+def a1(default: float | None) -> _Figure:
     """Its linear loss."""
     return _figure(
         default,
@@ -40,7 +40,7 @@ def a1(default: float | None) -> Optional:
     )
 
 
-def a2(default: float | None) -> Optional:
+def a2(default: float | None) -> _Figure:
     """Its quadratic loss."""
     return _figure(
         default,
@@ -54,7 +54,7 @@ def a2(default: float | None) -> Optional:
     )
 
 
-def a5() -> Optional:
+def a5() -> _Figure:
     """Its heat capacity."""
     return _figure(
         None,
@@ -68,7 +68,7 @@ def a5() -> Optional:
     )
 
 
-def aperture_area() -> Optional:
+def aperture_area() -> _Figure:
     """The area that it may be rated on."""
     return parameter(
         None,
@@ -83,7 +83,35 @@ def aperture_area() -> Optional:
     )
 
 
-def b1() -> Optional:
+def kd(if_none: str, help: str) -> _Figure:
+    """The modifier for diffuse radiation."""
+    return parameter(
+        None,
+        low=0,
+        high=3,
+        usual=(0.7, 1.3),
+        typical=0.9,
+        label="Diffuse modifier Kd",
+        if_none=if_none,
+        help=help,
+    )
+
+
+def b0(if_none: str, help: str) -> _Figure:
+    """The first term of the angle modifier."""
+    return parameter(
+        None,
+        low=-5,
+        high=1,
+        usual=(-0.3, 0.4),
+        typical=0.1,
+        label="Angle constant b0",
+        if_none=if_none,
+        help=help,
+    )
+
+
+def b1() -> _Figure:
     """The second term of SRCC's angle modifier."""
     return _figure(
         None,
@@ -116,7 +144,8 @@ def _gross_area() -> Any:
     )
 
 
-def _flow(default: float | None) -> Any:
+def flow(default: float | None, help: str = "Per m² of gross area", if_none: str = "") -> Any:
+    """The flow in its test."""
     return parameter(
         default,
         low=1e-5,
@@ -125,11 +154,13 @@ def _flow(default: float | None) -> Any:
         typical=0.02,
         unit="kg/s·m²",
         label="Test flow",
-        help="Per m² of gross area",
+        if_none=if_none,
+        help=help,
     )
 
 
-def _fluid_cp() -> Any:
+def fluid_cp(help: str = "4190 for water") -> Declared[float, float]:
+    """The specific heat of the fluid in that test."""
     return parameter(
         4190.0,
         low=100,
@@ -137,7 +168,7 @@ def _fluid_cp() -> Any:
         usual=(1000, 4300),
         unit="J/kgK",
         label="Test fluid specific heat",
-        help="4190 for water",
+        help=help,
     )
 
 
@@ -161,16 +192,7 @@ class Keymark(Parameterized):
     a5 = a5()
     gross_area = _gross_area()
     aperture_area = aperture_area()
-    kd = parameter(
-        None,
-        low=0,
-        high=3,
-        usual=(0.7, 1.3),
-        typical=0.9,
-        label="Diffuse modifier Kd",
-        if_none="not on the sheet",
-        help="Give it with η0,b",
-    )
+    kd = kd("not on the sheet", "Give it with η0,b")
     k50 = parameter(
         None,
         low=0.45,
@@ -185,8 +207,8 @@ class Keymark(Parameterized):
         None, label="Angle table", if_none="not on the sheet", help="In place of K50"
     )
     iam_transverse: Any = iam_transverse()
-    flow = _flow(0.02)
-    fluid_cp = _fluid_cp()
+    flow = flow(0.02)
+    fluid_cp = fluid_cp()
 
 
 class SRCC(Parameterized):
@@ -209,19 +231,10 @@ class SRCC(Parameterized):
         help="With the sign of the slope if both are losses; 0 for the linear fit",
     )
     gross_area = _gross_area()
-    b0 = parameter(
-        None,
-        low=-5,
-        high=1,
-        usual=(-0.3, 0.4),
-        typical=0.1,
-        label="Angle constant b0",
-        if_none="not on the sheet",
-        help="0.09 for K = 1.0 − 0.09(S)",
-    )
+    b0 = b0("not on the sheet", "0.09 for K = 1.0 − 0.09(S)")
     b1 = b1()
-    flow = _flow(None)
-    fluid_cp = _fluid_cp()
+    flow = flow(None)
+    fluid_cp = fluid_cp()
 
 
 class Construction(Parameterized):
@@ -238,7 +251,7 @@ class Construction(Parameterized):
     )
     bond_conductance = parameter(None, above=0, unit="W/mK", label="Bond conductance")
     film_coefficient = parameter(300.0, above=0, unit="W/m²K", label="Film coefficient")
-    flow = _flow(0.02)
-    fluid_cp = _fluid_cp()
+    flow = flow(0.02)
+    fluid_cp = fluid_cp()
     area = _gross_area()
     covers = parameter(1, low=0, high=4, integer=True, label="Glass covers")

@@ -79,10 +79,10 @@ def _require_names(system: System) -> None:
         )
     for name, usual in components().items():
         held = getattr(system, name)
-        for extra in held.parameters().keys() - usual.parameters().keys():
+        if extras := held.parameters().keys() - usual.parameters().keys():
             raise InputError(
                 f"A saved design would reopen {type(held).__name__} as {usual.__name__}, which "
-                f'has no {extra!r}. Make it a part of its own, as in part = "my_{name}".'
+                f'has no {min(extras)!r}. Make it a part of its own, as in part = "my_{name}".'
             )
 
 

@@ -37,7 +37,7 @@ def read_hours(file: DesignSource, table: Any) -> HourlyWeather:
     file.refuse_unknown(table, COMMENTS, *_TABLE)
     if missing := [key for key in _NEEDED if key not in table]:
         raise file.error(f"[site.hourly] lacks {' and '.join(missing)}.", *_TABLE)
-    values: dict[str, Any] = {"dhi": None, "sun_time": 0.5}
+    values: dict[str, Any] = {"dhi": None}
     for key, given in table.items():
         low, high = (_CLOCK | _POSSIBLE)[key]
         try:
@@ -47,12 +47,10 @@ def read_hours(file: DesignSource, table: Any) -> HourlyWeather:
                 value = float(given)
         except (TypeError, ValueError, OverflowError) as error:
             raise file.error(f"site.hourly.{key}: {str(error)[:100]}.", *_TABLE, key) from None
-        for wrong in np.extract(~np.logical_and(value >= low, value <= high), value):
-            raise file.error(
-                f"site.hourly.{key} cannot hold {wrong:g}: it must be from {low} to {high}.",
-                *_TABLE,
-                key,
-            )
+        wrong = np.extract(~np.logical_and(value >= low, value <= high), value)
+        if wrong.size:
+            words = f"cannot hold {wrong[0]:g}: it must be from {low} to {high}"
+            raise file.error(f"site.hourly.{key} {words}.", *_TABLE, key)
         values[key] = value
     with file.at(*_TABLE):
         return HourlyWeather(**values)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from fchart_widgets.errors import InputError
+from fchart_widgets.physics._math import Floats
 
 HOURS_A_YEAR = 8760
 SERIES = ("ghi", "dhi", "temperature")
@@ -28,9 +28,9 @@ class HourlyWeather:
         mean over the hour.
     """
 
-    ghi: NDArray[np.float64]
-    dhi: NDArray[np.float64] | None
-    temperature: NDArray[np.float64]
+    ghi: Floats
+    dhi: Floats | None
+    temperature: Floats
     utc_offset: float
     sun_time: float = 0.5
 

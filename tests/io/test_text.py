@@ -80,5 +80,17 @@ def test_an_ambiguous_mark_is_asked_about():
     assert split_rows("a;1,234", ".") == [("a", "1234")]
 
 
+def test_a_title_keeps_its_points_above_a_table_with_commas():
+    rows = split_rows("Site;-6.0;43.130\nJan;1.004;-18,3\nFeb;1.020;2\nMar;998;3,5")
+    assert [row[1:] for row in rows] == [
+        ("-6.0", "43.130"),
+        ("1004", "-18.3"),
+        ("1020", "2"),
+        ("998", "3.5"),
+    ]
+    # Where the marks differ by column, a row says nothing about its other cells.
+    assert split_rows("Jan;1.234;1,9\nFeb;2.5;3,1")[0] == ("Jan", "1.234", "1.9")
+
+
 def test_a_stray_byte_does_not_garble_utf8():
     assert decode("März; °C; m²; août ".encode() + b"\xe9") == "März; °C; m²; août \ufffd"

@@ -8,14 +8,13 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 
 import numpy as np
-from numpy.typing import NDArray
 
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.questions import ask
 from fchart_widgets.io.tables import limits
+from fchart_widgets.physics._math import Floats
 
 Rows = list[tuple[str, ...]]
-Array = NDArray[np.float64]
 
 BLANK = re.compile(r"[-–—.?*/]*|[#<]?n[./]?[ad][.>]?|nan|null|none|missing|k\.a\.|m", re.IGNORECASE)
 
@@ -51,11 +50,17 @@ def split_rows(text: str, decimal: str | None = None, most: int = limits.SERIES.
 def tidy(rows: Sequence[Sequence[str]], decimal: str | None, separator: str = "") -> Rows:
     """Trim cells and settle their decimal mark. Each distinct cell is looked at once."""
     trimmed = {cell: _trim(cell) for cell in set(chain.from_iterable(rows))}
-    marked = {cell: _bare(cell) for cell in trimmed.values() if "," in cell or "." in cell}
-    decimal = decimal or _decimal_mark(marked.values(), separator)
-    plain = {cell: _plain(bare, decimal) + cell[len(bare) :] for cell, bare in marked.items()}
-    final = {cell: plain.get(short, short) for cell, short in trimmed.items()}
-    return [cells for row in rows if any(cells := tuple(map(final.__getitem__, row)))]
+    marked = {cell: _bare(short) for cell, short in trimmed.items() if "," in short or "." in short}
+    marks = [decimal] * len(rows) if decimal else _decimal_marks(rows, marked, separator)
+
+    def numbers_by(mark: str | None) -> dict[str, str]:
+        return {
+            cell: _plain(bare, mark) + trimmed[cell][len(bare) :] for cell, bare in marked.items()
+        }
+
+    final = {mark: (trimmed | numbers_by(mark)).__getitem__ for mark in set(marks)}
+    tidied = (tuple(map(final[mark], row)) for row, mark in zip(rows, marks, strict=True))
+    return [row for row in tidied if any(row)]
 
 
 def padded(rows: Rows) -> Rows:
@@ -73,7 +78,7 @@ def number(cell: str) -> float:
     return value if abs(value) < np.inf else np.nan
 
 
-def numbers(cells: Iterable[str]) -> Array:
+def numbers(cells: Iterable[str]) -> Floats:
     return np.array([number(cell) for cell in cells], dtype=float)
 
 
@@ -171,19 +176,28 @@ def _trim(cell: str) -> str:
     return cell
 
 
-def _decimal_mark(cells: Iterable[str], separator: str) -> str | None:
-    """The mark that the unambiguous numbers use; None if they use both, or there are none."""
-    used, doubtful = set(), []
-    for cell in cells:
+def _decimal_marks(
+    rows: Sequence[Sequence[str]], numbers: dict[str, str], separator: str
+) -> list[str | None]:
+    """Each row's mark, as the unambiguous numbers show it; None if they do not."""
+    sure, doubtful = {}, []
+    for cell, bare in numbers.items():
         for mark in _OTHER:
-            if _DECIMAL[mark].fullmatch(cell):
-                if not _GROUPED[mark].fullmatch(cell):
-                    used.add(mark)
+            if _DECIMAL[mark].fullmatch(bare):
+                if not _GROUPED[mark].fullmatch(bare):
+                    sure[cell] = mark
                 elif mark == "," or separator != ",":
-                    doubtful.append(cell)
+                    doubtful.append(bare)
+    used = set(sure.values())
     if doubtful and not used:
         raise ask("decimal", f"The number {min(doubtful)} may hold decimals or thousands.")
-    return used.pop() if len(used) == 1 else None
+    if doubtful and len(used) > 1:
+        # A title may keep its points above a table that a spreadsheet saved with commas.
+        own = ["".join({sure.get(cell, "") for cell in row}) for row in rows]
+        if max(map(len, own)) == 1:
+            usual = max(_OTHER, key=own.count)
+            return [mark or usual for mark in own]
+    return [used.pop() if len(used) == 1 else None] * len(rows)
 
 
 def _plain(cell: str, decimal: str | None) -> str:

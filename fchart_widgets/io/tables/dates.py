@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from fchart_widgets.io.plain import fold
-from fchart_widgets.io.tables.cells import Array, numbers
+from fchart_widgets.io.tables.cells import numbers
 from fchart_widgets.io.tables.months import MONTH_HEADING, YEAR_HEADING, as_date, month_named
+from fchart_widgets.physics._math import Floats
 
 Times = NDArray[np.datetime64]
 
@@ -82,7 +83,7 @@ def clock(parts: Mapping[str, Sequence[str]]) -> Clock:
     return Clock(times, "minute" in parts or as_clock, bool((hours == 24).any()))
 
 
-def _hours_of_day(cells: Sequence[str]) -> tuple[Array, bool]:
+def _hours_of_day(cells: Sequence[str]) -> tuple[Floats, bool]:
     """From 13, 13.5, 1330, 13:30 or a share of the day, and whether they state the minute."""
     values = numbers(cells)
     known = values[~np.isnan(values)]
@@ -94,7 +95,7 @@ def _hours_of_day(cells: Sequence[str]) -> tuple[Array, bool]:
 
 
 def _written_clock(
-    dates: Sequence[str], times_of_day: Sequence[str] | None, minutes: Array
+    dates: Sequence[str], times_of_day: Sequence[str] | None, minutes: Floats
 ) -> Clock:
     """Times from text. A year of dates shows whether the day or the month comes first."""
     dates = [_written(date) for date in dates]
@@ -139,7 +140,7 @@ def compose(year: ArrayLike, month: ArrayLike, day: ArrayLike, hours: ArrayLike)
 
 def step_seconds(times: Times) -> float:
     """The usual time between rows; NaN if there are fewer than two."""
-    gaps: Array = np.diff(np.unique(times[~np.isnat(times)])).astype(float)
+    gaps: Floats = np.diff(np.unique(times[~np.isnat(times)])).astype(float)
     return float(np.median(gaps)) if gaps.size else np.nan
 
 

@@ -44,6 +44,7 @@ _AIR = re.compile(
 _TEMPERATURE = re.compile(
     r"temp(?![os])|^t ?m(in|ax)\b|teplot|lampotila|homersek|sicakl|θερμοκρ|температ"
 )
+_ONLY_AIR = re.compile(r"dry.?bulb|^(tdry|t2m|tamb|tair|ta|ambient)$")
 _SYMBOL = re.compile(r"(t|tm|t ?(avg|mean|med|moy|ext))\b")
 
 
@@ -59,7 +60,7 @@ def quantity_of(heading: str) -> tuple[str, int] | None:
     has_unit = radiation_unit(heading) is not None
     if not has_unit:
         named = bool(_TEMPERATURE.search(text) or _SYMBOL.match(text))
-        if named or temperature_scale(heading) or re.search(r"dry.?bulb", text) or _is_code(text):
+        if named or temperature_scale(heading) or _ONLY_AIR.search(text):
             if _OTHER_TEMPERATURE.search(text):
                 return OTHER, 0
             if ends:
@@ -99,10 +100,6 @@ def legend(heading: str, lines: Sequence[str]) -> str | None:
     if said and (len(heading) <= 2 or kind_of(heading) in ("", kind_of(said))):
         return said
     return None
-
-
-def _is_code(text: str) -> bool:
-    return bool(re.fullmatch(r"tdry|t2m|tamb|tair|ta|ambient", text))
 
 
 def distinct(names: Sequence[str]) -> list[str]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from fchart_widgets.errors import InputError
 
 MOST_COLUMNS = 1000
-LONGEST_LINE = 100_000
+_LONGEST_LINE = 100_000
 
 
 class Limits(NamedTuple):
@@ -29,7 +29,7 @@ def check_rows(data: bytes, most: int) -> None:
     check(max(data.count(b"\n"), data.count(b"\r")), most, "rows")
 
 
-def check_lines(text: str, separator: str = "", longest: int = LONGEST_LINE) -> None:
+def check_lines(text: str, separator: str = "", longest: int = _LONGEST_LINE) -> None:
     """Refuse a line that is too long, or that the separator parts into too many cells."""
     start = 0
     while start + MOST_COLUMNS < len(text):

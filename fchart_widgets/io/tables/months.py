@@ -1,12 +1,13 @@
 """Months as people write them, in the main European languages."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 from functools import lru_cache
 
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.plain import fold, unaccented
+from fchart_widgets.physics.calendar import MONTH_NAMES
 
 # A year, if one is given, and a month from 0.
 YearMonth = tuple[int | None, int]
@@ -68,6 +69,11 @@ def month_named(name: str) -> int | None:
         if len(matches) == 1:
             return matches[0]
     return _IRREGULAR.get(word)
+
+
+def month_list(months: Iterable[int]) -> str:
+    """The English names of some months, which count from 0."""
+    return ", ".join(MONTH_NAMES[month] for month in months)
 
 
 def month_labels(cells: Sequence[str]) -> tuple[int, dict[int, YearMonth]]:

@@ -23,7 +23,7 @@ _SAMPLE_ROWS = 400
 _TIME_COLUMNS = 60  # The time is looked for in so many, from the left.
 
 
-def has_series(rows: Rows, time_column: str | None = None) -> bool:
+def has_series(rows: Rows, time_column: str | None) -> bool:
     """Whether the first rows of a file begin a time series."""
     return bool(_find(rows, time_column)[1])
 

@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from fchart_widgets.io.tables.cells import Array, numbers
+from fchart_widgets.io.tables.cells import numbers
 from fchart_widgets.io.tables.dates import Times
 from fchart_widgets.io.tables.months import YearMonth
 from fchart_widgets.io.tables.units import parted
+from fchart_widgets.physics._math import Floats
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,7 @@ class Column:
         return self.heading if self.meaning is None else self.meaning
 
     @property
-    def values(self) -> Array:
+    def values(self) -> Floats:
         """The cells as numbers, with NaN for the others."""
         return numbers(self.cells)
 

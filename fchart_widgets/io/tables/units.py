@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from fchart_widgets.io.plain import fold
+from fchart_widgets.physics._math import Floats
 
 SECONDS_A_DAY = 86_400
 
@@ -86,6 +87,11 @@ def temperature_scale(text: str) -> str | None:
     """C, F or K, if a heading names one."""
     match = _SCALE.search(fold(text))
     return "".join(match.groups("")).replace("с", "c").upper() if match else None
+
+
+def in_celsius(values: Floats, scale: str) -> Floats:
+    """Temperatures on the scale C, F or K, as °C."""
+    return {"C": values, "F": (values - 32) / 1.8, "K": values - 273.15}[scale]
 
 
 def parted(cell: str) -> tuple[str, str]:

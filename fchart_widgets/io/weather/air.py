@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 
 from fchart_widgets.io.plain import fold
-from fchart_widgets.io.tables.cells import Array
 from fchart_widgets.io.tables.table import Column
+from fchart_widgets.physics._math import Floats
 
 _WIND = re.compile(r"\b(wind(?!ow)|wspd|ws(\d+m)?\b|vento?\b|viento)|wiatr|ветр")
 _HUMIDITY = re.compile(r"\brh(um|2m)?\b|umid|humed|feucht|vochtig|wilgot|влажн")
@@ -23,7 +23,7 @@ _SPEEDS = {
 _STANDARD_HEIGHT, _MOST_HEIGHT = 10, 20
 
 
-def wind_and_humidity(columns: Iterable[Column]) -> dict[str, tuple[Column, Array]]:
+def wind_and_humidity(columns: Iterable[Column]) -> dict[str, tuple[Column, Floats]]:
     """By the name of a `Weather`'s field, its column and the values in m/s at 10 m, or 0 to 1."""
     winds, humidities = [], []
     for column in columns:
@@ -45,9 +45,8 @@ def wind_and_humidity(columns: Iterable[Column]) -> dict[str, tuple[Column, Arra
         if len(best) == 1:
             _, column, factor = best[0]
             values = column.values
-            values[(values < 0) | (values > 105) | (values == 99.9) & (name == "wind_speed")] = (
-                math.nan
-            )
+            is_code = (values == 99.9) & (name == "wind_speed")
+            values[(values < 0) | (values > 105) | is_code] = math.nan
             found[name] = column, values * factor
     return found
 

@@ -6,12 +6,12 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from fchart_widgets.errors import InputError, suggestion
 from fchart_widgets.io.questions import QUESTIONS, ask
+from fchart_widgets.physics._math import Floats
 
-LIMITS = {"latitude": (-90, 90), "longitude": (-180, 180), "utc_offset": (-12, 14)}
+_LIMITS = {"latitude": (-90, 90), "longitude": (-180, 180), "utc_offset": (-12, 14)}
 _SIDES = {"latitude": "ns", "longitude": "ew"}
 _SCALES = {"c": "C", "celsius": "C", "f": "F", "fahrenheit": "F", "k": "K", "kelvin": "K"}
 
@@ -25,9 +25,9 @@ def check_arguments(given: Mapping[str, Any], of_readers: Iterable[str]) -> dict
     return {name: known[name](value) for name, value in given.items() if value is not None}
 
 
-def bounded(name: str, value: Any) -> float:
+def _bounded(name: str, value: Any) -> float:
     """A latitude, longitude or UTC offset as a number within its limits."""
-    low, high = LIMITS[name]
+    low, high = _LIMITS[name]
     try:
         number = float(_degrees(name, value) if isinstance(value, str) else value)
     except (TypeError, ValueError):
@@ -46,7 +46,7 @@ def coordinates(
     found = {name: given.get(name, stated.get(name)) for name in _SIDES}
     if needs_latitude and found["latitude"] is None:
         raise ask("latitude", "It states no latitude.")
-    return {name: None if each is None else bounded(name, each) for name, each in found.items()}
+    return {name: None if each is None else _bounded(name, each) for name, each in found.items()}
 
 
 def _degrees(name: str, text: str) -> str:
@@ -61,7 +61,7 @@ def _typed(text: str) -> str:
     return text.replace(",", ".").replace("−", "-")
 
 
-def _temperature(value: Any) -> NDArray[np.float64]:
+def _temperature(value: Any) -> Floats:
     numbers = value
     if isinstance(value, str):
         text = value.strip(" \n[]()")
@@ -91,7 +91,7 @@ def _one_of(name: str, value: Any) -> str:
 
 
 _CHECKS: dict[str, Callable[[Any], Any]] = {
-    **{name: partial(bounded, name) for name in LIMITS},
+    **{name: partial(_bounded, name) for name in _LIMITS},
     **dict.fromkeys(("name", "filename", "radiation_unit", "sheet", "member", "reader"), str),
     **dict.fromkeys(
         ("radiation_column", "diffuse_column", "temperature_column", "time_column"), str

@@ -10,8 +10,9 @@ import numpy as np
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.hourly import HourlyWeather
 from fchart_widgets.io.questions import ask
-from fchart_widgets.io.tables.cells import Array
+from fchart_widgets.io.tables.months import month_list
 from fchart_widgets.io.weather.gaps import SURELY_LIGHT
+from fchart_widgets.physics._math import Floats
 from fchart_widgets.physics.calendar import DAYS, MONTH_NAMES
 from fchart_widgets.physics.seasons import reversed_seasons
 from fchart_widgets.physics.sun import extraterrestrial_radiation
@@ -34,13 +35,13 @@ EXTRAS = {
 }
 
 
-def extraterrestrial(latitude: float) -> Array:
+def extraterrestrial(latitude: float) -> Floats:
     """Each month's mean day outside the atmosphere, MJ/m²."""
     daily = extraterrestrial_radiation(latitude, np.arange(1, 366))
     return np.add.reduceat(daily, (np.cumsum(DAYS) - DAYS).astype(int)) / DAYS
 
 
-def check_radiation(ghi: Array, latitude: float) -> list[str]:
+def check_radiation(ghi: Floats, latitude: float) -> list[str]:
     """Raise if the latitude, the unit or a month must be wrong. Return notes on what is odd."""
     if ghi.min() < 0:
         raise InputError(f"The radiation in {MONTH_NAMES[ghi.argmin()]} is negative.")
@@ -70,8 +71,8 @@ def check_radiation(ghi: Array, latitude: float) -> list[str]:
         )
     if (dark := (outside > SURELY_LIGHT) & (ghi < _DARK_MONTH * outside)).any():
         raise InputError(
-            f"There is next to no radiation in {_names(dark)}, although the sun is up. "
-            "That is a gap in the record, not weather."
+            f"There is next to no radiation in {month_list(np.flatnonzero(dark))}, although the "
+            "sun is up. That is a gap in the record, not weather."
         )
     clearness = np.where(outside > 8, ghi / np.maximum(outside, 8), np.nan)
     if year > _CLEAR_YEAR or (clearness > _CLEAR_MONTH).any():
@@ -84,7 +85,7 @@ def check_radiation(ghi: Array, latitude: float) -> list[str]:
     return [f"{odd} Check it."] * (spike > _ODD_CLEARNESS)
 
 
-def check_temperature(temperature: Array, latitude: float, is_given: bool = False) -> list[str]:
+def check_temperature(temperature: Floats, latitude: float, is_given: bool = False) -> list[str]:
     """Raise if a monthly mean is beyond any on Earth. Return notes on what is odd."""
     low, high = _MONTHLY_TEMPERATURE
     excess = np.maximum(low - temperature, temperature - high)
@@ -114,7 +115,7 @@ def possible_extra(name: str, value: Any) -> Any:
     return values if shape else float(values)
 
 
-def possible_diffuse(diffuse: Array | None, ghi: Array, notes: list[str]) -> Array | None:
+def possible_diffuse(diffuse: Floats | None, ghi: Floats, notes: list[str]) -> Floats | None:
     """The diffuse radiation, or None with a note if it cannot be part of the global."""
     if diffuse is None:
         return None
@@ -130,22 +131,21 @@ def possible_diffuse(diffuse: Array | None, ghi: Array, notes: list[str]) -> Arr
     return np.minimum(diffuse, ghi)
 
 
-def possible_degree_days(degree_days: Any, temperature: Array, notes: list[str]) -> Any:
+def possible_degree_days(degree_days: Any, temperature: Floats, notes: list[str]) -> Any:
     """They cannot be below those of the monthly mean, and days scatter by some degrees at most."""
     if degree_days is None:
         return None
     excess = np.asarray(degree_days) / DAYS - np.maximum(18 - temperature, 0)
-    if (wrong := (excess < -1) | (excess > 6)).any():
+    if wrong := month_list(np.flatnonzero((excess < -1) | (excess > 6))):
         notes.append(
-            f"The file's degree-days were not used: in {_names(wrong)} they contradict its "
-            "temperature."
+            f"The file's degree-days were not used: in {wrong} they contradict its temperature."
         )
         return None
     return degree_days
 
 
 def possible_hours(
-    hourly: HourlyWeather, ghi: Array, latitude: float, notes: list[str]
+    hourly: HourlyWeather, ghi: Floats, latitude: float, notes: list[str]
 ) -> HourlyWeather | None:
     """The hours, or None with a note if they are not the weather of the months."""
     daily = hourly.ghi.reshape(-1, 365, 24).sum(axis=2) * 0.0036
@@ -162,10 +162,6 @@ def possible_hours(
     return hourly
 
 
-def _spike(monthly: Array) -> tuple[int, float]:
+def _spike(monthly: Floats) -> tuple[int, float]:
     apart = np.nan_to_num(np.abs(monthly - (np.roll(monthly, 1) + np.roll(monthly, -1)) / 2))
     return int(apart.argmax()), float(apart.max())
-
-
-def _names(months: Any) -> str:
-    return ", ".join(MONTH_NAMES[month] for month in np.flatnonzero(months))

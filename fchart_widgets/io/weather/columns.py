@@ -11,10 +11,15 @@ from fchart_widgets.errors import InputError
 from fchart_widgets.io.plain import clipped, fold
 from fchart_widgets.io.questions import ask
 from fchart_widgets.io.tables import headings
-from fchart_widgets.io.tables.cells import Array
 from fchart_widgets.io.tables.table import Column, Table
-from fchart_widgets.io.tables.units import RadiationUnit, radiation_unit, temperature_scale
+from fchart_widgets.io.tables.units import (
+    RadiationUnit,
+    in_celsius,
+    radiation_unit,
+    temperature_scale,
+)
 from fchart_widgets.io.weather.place import LATITUDE
+from fchart_widgets.physics._math import Floats
 
 #: The caller's arguments.
 Given = Mapping[str, Any]
@@ -92,7 +97,7 @@ def choose_temperature(table: Table, given: Given, ghi: Column, notes: list[str]
     return _joined(low, high, "to", 0.5, 99.9, 999)
 
 
-def celsius(given: Given, column: Column, values: Array, ghi: Column, notes: list[str]) -> Array:
+def celsius(given: Given, column: Column, values: Floats, ghi: Column, notes: list[str]) -> Floats:
     """Temperatures in °C. With no unit they are taken as °C only if no place is so cold in °F."""
     scale = given.get("temperature_unit") or temperature_scale(column.says)
     scale = scale or temperature_scale(column.unit)
@@ -101,13 +106,9 @@ def celsius(given: Given, column: Column, values: Array, ghi: Column, notes: lis
         if real.size and (np.percentile(real, 95) > 40 or "btu" in fold(ghi.heading)):
             raise ask("temperature_unit", f"{column.heading!r} has no unit.")
         notes.append(f"{column.heading!r} has no unit and was read as °C.")
-    if scale in (None, "C"):
-        return values
-    from scipy.constants import convert_temperature
-
     # Left as they are, codes for a missing value stay recognisable.
     coded = (values <= -99) | (values >= 999)
-    return np.where(coded, values, convert_temperature(values, scale, "C"))
+    return np.where(coded, values, in_celsius(values, scale or "C"))
 
 
 def _beam(table: Table, given: Given) -> tuple[Column | None, bool]:

@@ -2,18 +2,19 @@
 
 from dataclasses import replace
 from pathlib import PureWindowsPath
-from typing import Any
 
 import numpy as np
 
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.questions import ask
+from fchart_widgets.io.tables.units import in_celsius
 from fchart_widgets.io.text import encoding_note
 from fchart_widgets.io.weather import checks
 from fchart_widgets.io.weather.arguments import coordinates
 from fchart_widgets.io.weather.daylight import on_local_clock
 from fchart_widgets.io.weather.file import WeatherFile
 from fchart_widgets.io.weather.record import Weather
+from fchart_widgets.physics._math import Floats
 from fchart_widgets.physics.calendar import DAYS
 
 
@@ -26,7 +27,8 @@ def complete(found: Weather, file: WeatherFile) -> Weather:
     ghi, latitude = np.asarray(found.ghi), place["latitude"]
     notes += checks.check_radiation(ghi, latitude)
     if "temperature" in given:
-        found = _with_temperature(found, given["temperature"], given.get("temperature_unit", "C"))
+        means = in_celsius(given["temperature"], given.get("temperature_unit", "C"))
+        found = _with_temperature(found, np.array(means))
     if found.temperature is None:
         reasons = "".join(f" {note}" for note in notes if "temperature was not used" in note)
         raise ask("temperature", f"It has no mean air temperature.{reasons}")
@@ -54,11 +56,8 @@ def complete(found: Weather, file: WeatherFile) -> Weather:
     )
 
 
-def _with_temperature(found: Weather, values: Any, unit: str) -> Weather:
-    """The hours keep their swings about the new means. The degree-days no longer apply."""
-    from scipy.constants import convert_temperature
-
-    temperature = np.array(values if unit == "C" else convert_temperature(values, unit, "C"))
+def _with_temperature(found: Weather, temperature: Floats) -> Weather:
+    """The hours keep their swings about the new means. The file's degree-days are dropped."""
     hourly = found.hourly
     if hourly is not None:
         month = np.tile(np.repeat(np.arange(12), np.asarray(DAYS, dtype=int) * 24), hourly.years)

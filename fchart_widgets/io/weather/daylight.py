@@ -7,10 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from fchart_widgets.io.hourly import HourlyWeather
-from fchart_widgets.io.tables.cells import Array
 from fchart_widgets.io.tables.dates import Times
 from fchart_widgets.io.weather.timeline import STEPS_TO_MIDDLE
-from fchart_widgets.physics._math import Values
+from fchart_widgets.physics._math import Floats, Values
 
 # Hours between solar noon and the middle of a file's daylight. Morning fog or a mountain explains
 # up to the first; only a wrong clock or longitude explains more than the second.
@@ -19,7 +18,7 @@ _ODD_NOON, _IMPOSSIBLE_NOON = 0.75, 2.5
 _TOLERATED = 0.3
 
 
-def solar_noon(hours: ArrayLike, light: Array) -> float:
+def solar_noon(hours: ArrayLike, light: Floats) -> float:
     """The hour on the series' clock at which its daylight is centred.
 
     The equation of time averages to nothing over a year, so this is mean solar noon.
@@ -39,7 +38,7 @@ def solar_noon(hours: ArrayLike, light: Array) -> float:
 
 
 def fitting_stamp(
-    times: Times, light: Array, step: float, longitude: float | None, offset: float | None
+    times: Times, light: Floats, step: float, longitude: float | None, offset: float | None
 ) -> str:
     """Whether times mark the start, the middle or the end of intervals of `step` seconds."""
     dated = ~np.isnat(times)
@@ -124,7 +123,7 @@ def _is_foreign(offset: float, longitude: float) -> bool:
     return abs(_ahead(offset, longitude / 15)) > (2 if abs(offset) <= 1 else 3.5)
 
 
-def _has_summer_time(hours: Values, ghi: Array) -> bool:
+def _has_summer_time(hours: Values, ghi: Floats) -> bool:
     """The equation of time is about the same in June and July as in December and January."""
     day = np.arange(ghi.size) // 24 % 365
     seasons = ((day >= 151) & (day < 212), (day >= 334) | (day < 31))

@@ -2,7 +2,6 @@
 
 import calendar
 from collections import Counter
-from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
@@ -10,8 +9,8 @@ import numpy as np
 
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.questions import ask
-from fchart_widgets.io.tables.cells import BLANK, Array
-from fchart_widgets.io.tables.months import YearMonth
+from fchart_widgets.io.tables.cells import BLANK
+from fchart_widgets.io.tables.months import YearMonth, month_list
 from fchart_widgets.io.tables.table import Column, Table
 from fchart_widgets.io.tables.units import SECONDS_A_DAY, RadiationUnit
 from fchart_widgets.io.weather.air import wind_and_humidity
@@ -20,6 +19,7 @@ from fchart_widgets.io.weather.checks import extraterrestrial
 from fchart_widgets.io.weather.columns import Given, celsius, choose_radiation, choose_temperature
 from fchart_widgets.io.weather.gaps import SURELY_LIGHT
 from fchart_widgets.io.weather.record import Weather
+from fchart_widgets.physics._math import Floats
 from fchart_widgets.physics.calendar import MONTH_NAMES
 
 _CODES = (-99, -99.9, -99.99, -999, -999.9, -9900, -9999, 999.9, 9999, 9999.9, 99999)
@@ -42,7 +42,7 @@ def monthly_weather(table: Table, given: Given, fields: dict[str, Any]) -> Weath
     ghi = _per_day(choice.ghi, choice.unit, totals)
     dead = _dead_months(choice.ghi, ghi, given, fields)
     ghi[[month in dead for month in choice.ghi.months]] = np.nan
-    names = _names(sorted({month for _, month in dead}))
+    names = month_list(sorted({month for _, month in dead}))
     zeros = f"The radiation is zero in {names}, although the sun is up. That was read as a gap."
     remarks += [zeros] * bool(dead)
     try:
@@ -74,7 +74,7 @@ def monthly_weather(table: Table, given: Given, fields: dict[str, Any]) -> Weath
     return Weather(notes=tuple(remarks), **fields)
 
 
-def _dead_months(column: Column, ghi: Array, given: Given, fields: Given) -> set[YearMonth]:
+def _dead_months(column: Column, ghi: Floats, given: Given, fields: Given) -> set[YearMonth]:
     """Those with a zero that cannot be polar night, as a spreadsheet shows for an empty month."""
     zeros = {month for month, value in zip(column.months, ghi, strict=True) if value == 0}
     if not zeros:
@@ -83,17 +83,17 @@ def _dead_months(column: Column, ghi: Array, given: Given, fields: Given) -> set
     return {month for month in zeros if outside[month[1]] > SURELY_LIGHT}
 
 
-def _values(column: Column, *codes: float) -> Array:
+def _values(column: Column, *codes: float) -> Floats:
     values = column.values
     for cell, value, (_, month) in zip(column.cells, values, column.months, strict=True):
         if np.isnan(value) and not BLANK.fullmatch(cell):
             raise InputError(
-                f"{column.heading!r} has {cell!r} for {_names([month])}, which is not a number."
+                f"{column.heading!r} has {cell!r} for {MONTH_NAMES[month]}, which is not a number."
             )
     return np.where(np.isin(values, (*_CODES, *codes)), np.nan, values)
 
 
-def _radiation(column: Column, unit: RadiationUnit) -> Array:
+def _radiation(column: Column, unit: RadiationUnit) -> Floats:
     """In MJ/m². A large unit makes codes of numbers that a small one could really hold."""
     codes = (99.9, 999) if unit.seconds and unit.joules >= 1e6 else ()
     return _values(column, *codes) * (unit.joules / 1e6)
@@ -106,7 +106,7 @@ def _holds_monthly_totals(column: Column, unit: RadiationUnit) -> bool:
     return bool((energy > _DAY_OR_MONTH).sum() > (energy <= _DAY_OR_MONTH).sum() / 2)
 
 
-def _per_day(column: Column, unit: RadiationUnit, totals: bool) -> Array:
+def _per_day(column: Column, unit: RadiationUnit, totals: bool) -> Floats:
     energy = _radiation(column, unit)
     if unit.seconds:
         return energy * (SECONDS_A_DAY / unit.seconds)
@@ -118,32 +118,27 @@ def _per_day(column: Column, unit: RadiationUnit, totals: bool) -> Array:
     return energy / days
 
 
-def _by_month(column: Column, values: Array, notes: list[str]) -> Array:
+def _by_month(column: Column, values: Floats, notes: list[str]) -> Floats:
     if repeated := sorted({m for (_, m), count in Counter(column.months).items() if count > 1}):
         raise InputError(
-            f"{column.heading!r} has more than one value for {_names(repeated)}. "
+            f"{column.heading!r} has more than one value for {month_list(repeated)}. "
             "Keep one place to a file, and give several years a Year column."
         )
     months = np.array([month for _, month in column.months])
     if absent := sorted(set(range(12)) - set(months)):
-        raise InputError(f"A whole year is needed, but the table lacks {_names(absent)}.")
+        raise InputError(f"A whole year is needed, but the table lacks {month_list(absent)}.")
     known = ~np.isnan(values)
     counts = np.bincount(months[known], minlength=12)
     means = np.bincount(months[known], values[known], 12) / np.maximum(counts, 1)
     empty = np.flatnonzero(counts == 0)
     if empty.size > _MOST_FILLED or (counts[empty - 1] == 0).any():
         raise InputError(
-            f"{column.heading!r} has no value for {_names(empty)}: too much to fill. Add them."
+            f"{column.heading!r} has no value for {month_list(empty)}: too much to fill. Add them."
         )
     if empty.size:
         means[empty] = (means[empty - 1] + means[(empty + 1) % 12]) / 2
-        notes.append(
-            f"Filled the missing {column.heading!r} of {_names(empty)} from the months either side."
-        )
+        filled = f"{column.heading!r} of {month_list(empty)}"
+        notes.append(f"Filled the missing {filled} from the months either side.")
     elif missing := int((~known).sum()):
         notes.append(f"Missing values of {column.heading!r} left out of the means: {missing}.")
     return means
-
-
-def _names(months: Iterable[int]) -> str:
-    return ", ".join(MONTH_NAMES[month] for month in months)

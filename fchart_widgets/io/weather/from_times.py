@@ -9,7 +9,6 @@ import numpy as np
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.missing import MissingInput
 from fchart_widgets.io.questions import QUESTIONS, ask
-from fchart_widgets.io.tables.cells import Array
 from fchart_widgets.io.tables.dates import Times, step_seconds
 from fchart_widgets.io.tables.table import Column, Table
 from fchart_widgets.io.tables.units import SECONDS_A_DAY, RadiationUnit
@@ -19,8 +18,10 @@ from fchart_widgets.io.weather.arguments import coordinates
 from fchart_widgets.io.weather.columns import Given, celsius, choose_radiation, choose_temperature
 from fchart_widgets.io.weather.record import Weather
 from fchart_widgets.io.weather.timeline import STEPS_TO_MIDDLE
+from fchart_widgets.physics._math import Floats
 
 _STAMP_WORDS = {"start": "start", "end": "end", "instant": "middle"}
+_ODD_MINUS = re.compile(r"\([\d.,]+\)|\d[\d.,]* ?-")  # as in accounts
 
 
 def series_weather(
@@ -65,7 +66,7 @@ def series_weather(
     return replace(weather, hourly=daylight.moved(weather.hourly, local))
 
 
-def _on_the_horizontal(normal: Array, times: Times, step: float, site: Given) -> Array:
+def _on_the_horizontal(normal: Floats, times: Times, step: float, site: Given) -> Floats:
     problem = "It has only direct normal and diffuse radiation, and adding them needs"
     if step > 3600:
         raise InputError(f"{problem} a row for each hour.")
@@ -81,21 +82,28 @@ def _on_the_horizontal(normal: Array, times: Times, step: float, site: Given) ->
     return possible * np.maximum(np.cos(np.radians(zenith)), 0)
 
 
-def _temperature(table: Table, given: Given, ghi: Column, notes: list[str]) -> Array | None:
+def _temperature(table: Table, given: Given, ghi: Column, notes: list[str]) -> Floats | None:
     """Under monthly means that the caller gives, the file's values still shape the hours."""
     is_replaced = "temperature" in given
     if is_replaced:
         given, notes = {k: v for k, v in given.items() if k != "temperature_unit"}, []
     try:
         column = choose_temperature(table, given, ghi, notes)
-        return celsius(given, column, column.values, ghi, notes) if column else None
+        if column is None:
+            return None
+        # Taken for gaps, they would be filled from the warmer hours.
+        if not is_replaced and (cell := next(filter(_ODD_MINUS.fullmatch, column.cells), None)):
+            raise InputError(
+                f"{column.heading!r} has {cell!r}. If it is negative, put the minus sign in front."
+            )
+        return celsius(given, column, column.values, ghi, notes)
     except MissingInput:
         if is_replaced:
             return None
         raise
 
 
-def _watts(column: Column, unit: RadiationUnit, step: float) -> Array:
+def _watts(column: Column, unit: RadiationUnit, step: float) -> Floats:
     if unit.monthly or (unit.seconds == SECONDS_A_DAY and step < SECONDS_A_DAY):
         problem = f"The unit of {column.heading!r} is for a longer time than one row covers."
         raise ask("radiation_unit", problem)

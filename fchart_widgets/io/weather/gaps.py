@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from fchart_widgets.io.tables.cells import Array
+from fchart_widgets.physics._math import Floats
 from fchart_widgets.physics.calendar import DAYS
 from fchart_widgets.physics.sun import declination, extraterrestrial_radiation
 
@@ -22,10 +22,10 @@ _STUCK_DAYS = 3
 class Sun(NamedTuple):
     latitude: float
     #: Hours after mean solar noon, of each step of the day.
-    hours: Array
+    hours: Floats
 
 
-def without_stuck(values: Array, steps_a_day: int) -> Array:
+def without_stuck(values: Floats, steps_a_day: int) -> Floats:
     """NaN where a sensor that usually moves holds one value for days. Daily means must be zero."""
     starts = np.flatnonzero(np.diff(values, prepend=np.nan) != 0)
     lengths = np.diff(starts, append=values.size)
@@ -35,7 +35,7 @@ def without_stuck(values: Array, steps_a_day: int) -> Array:
     return np.where(stuck & ((values == 0) | (steps_a_day > 1)), np.nan, values)
 
 
-def survey(block: Array, month: int, sun: Sun | None, absence: float) -> tuple[float, int]:
+def survey(block: Floats, month: int, sun: Sun | None, absence: float) -> tuple[float, int]:
     """Blank the dead days and zero the nights, in place. Return the cover and the dead days.
 
     The cover is the share of the wanted values that are there. It is 0 if more than `absence`
@@ -54,7 +54,7 @@ def survey(block: Array, month: int, sun: Sun | None, absence: float) -> tuple[f
     return float(known[wanted].mean() if wanted.any() else known.all()), dead
 
 
-def _dead_days(block: Array, month: int, sun: Sun) -> NDArray[np.bool_]:
+def _dead_days(block: Floats, month: int, sun: Sun) -> NDArray[np.bool_]:
     """Which days are dark, or never change, although the sun was up.
 
     A month of hours with only a day or two of them stays as it is, so that a published typical
@@ -70,14 +70,14 @@ def _dead_days(block: Array, month: int, sun: Sun) -> NDArray[np.bool_]:
     return dead & (dead.sum() >= _STUCK_DAYS)
 
 
-def _night(block: Array, month: int, sun: Sun) -> NDArray[np.bool_]:
+def _night(block: Floats, month: int, sun: Sun) -> NDArray[np.bool_]:
     """Where radiation that is absent is zero."""
     height = _heights(block, month, sun)
     is_absent = ~(block > 0).any(axis=0) & (block.shape[1] > 1)
     return (height < _DUSK) | (is_absent & (height.mean(axis=0) < _LOW_SUN))
 
 
-def _heights(block: Array, month: int, sun: Sun) -> Array:
+def _heights(block: Floats, month: int, sun: Sun) -> Floats:
     """The sine of the sun's height. In a step of over an hour, at its highest."""
     days = _days(block, month)[:, None]
     turn = 2 * np.pi * (days - 81) / 364
@@ -88,14 +88,14 @@ def _heights(block: Array, month: int, sun: Sun) -> Array:
     return np.sin(latitude) * np.sin(tilt) + np.cos(latitude) * np.cos(tilt) * np.cos(angle)
 
 
-def _longest_absence(block: Array) -> int:
+def _longest_absence(block: Floats) -> int:
     """The most steps in a row, around the clock, that have no value on any day."""
     present = np.flatnonzero(~np.isnan(block).all(axis=0))
     width = block.shape[1]
     return int(np.diff(present, append=present[0] + width).max()) - 1 if present.size else width
 
 
-def filled(block: Array, month: int, sun: Sun | None) -> Array:
+def filled(block: Floats, month: int, sun: Sun | None) -> Floats:
     """Fill across days, not along them, so that a long gap keeps its day and night.
 
     A short gap lies between its neighbours. Two days say little about a long one, which takes
@@ -117,9 +117,9 @@ def filled(block: Array, month: int, sun: Sun | None) -> Array:
     return block
 
 
-def _days(block: Array, month: int) -> Array:
+def _days(block: Floats, month: int) -> Floats:
     return DAYS[:month].sum() + 1 + np.arange(len(block))
 
 
-def _outside(block: Array, month: int, sun: Sun) -> Array:
+def _outside(block: Floats, month: int, sun: Sun) -> Floats:
     return extraterrestrial_radiation(sun.latitude, _days(block, month))

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from fchart_widgets.io.hourly import HourlyWeather
 from fchart_widgets.io.weather.series import reduce_series
+from fchart_widgets.physics._math import Floats
 
-Monthly = Sequence[float] | NDArray[np.float64]
+Monthly = Sequence[float] | Floats
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -11,15 +11,16 @@ from numpy.typing import ArrayLike
 from fchart_widgets.errors import InputError
 from fchart_widgets.io.hourly import HourlyWeather
 from fchart_widgets.io.questions import ask
-from fchart_widgets.io.tables.cells import Array
+from fchart_widgets.io.tables.months import month_list
 from fchart_widgets.io.weather import gaps
 from fchart_widgets.io.weather.daylight import solar_noon
 from fchart_widgets.io.weather.timeline import MINUTES_A_DAY, MonthKey, Timeline
-from fchart_widgets.physics.calendar import DAYS, MONTH_NAMES
+from fchart_widgets.physics._math import Floats
+from fchart_widgets.physics.calendar import DAYS
 from fchart_widgets.physics.seasons import reversed_seasons
 
 # Each usable month of a quantity, as (days, steps a day) without gaps.
-Months = dict[MonthKey, Array]
+Months = dict[MonthKey, Floats]
 
 _MJ_A_DAY_PER_WATT = 0.0864
 _DEGREE_DAY_BASE = 18.0
@@ -63,19 +64,14 @@ def reduce_series(
 ) -> dict[str, Any]:
     """The fields of a `Weather`. See `Weather.from_series`."""
     timeline = Timeline.of(times, stamp, utc_offset)
-    notes = [f"Rows left out for want of a valid date: {timeline.undated}."] * bool(
-        timeline.undated
-    )
+    undated = timeline.undated
+    notes = [f"Rows left out for want of a valid date: {undated}."] if undated else []
     sun, light = _radiation(timeline, ghi, latitude, notes)
     if lacking := _lacking(light):
+        stuck = "".join(f" {note}" for note in notes if "never changes" in note)
         raise InputError(
-            " ".join(
-                [
-                    f"A whole year is needed, but in {lacking} the radiation is absent, over "
-                    f"{1 - _LEAST_COVER:.0%} missing, or missing for hours of every day.",
-                    *(note for note in notes if "never changes" in note),
-                ]
-            )
+            f"A whole year is needed, but in {lacking} the radiation is absent, over "
+            f"{1 - _LEAST_COVER:.0%} missing, or missing for hours of every day.{stuck}"
         )
     if any(repeat for _, repeat, _ in light):
         notes.append("The same dates come more than once. They were read as further years.")
@@ -175,14 +171,14 @@ def _gap_notes(label: str, dead: int, filled: int, thin: list[int], unused: int)
     if filled:
         yield f"Filled {count(filled, f'missing {label} value')} from the days or hours around."
     if thin:
-        names = ", ".join(MONTH_NAMES[month] for month in thin)
+        names = month_list(thin)
         yield f"Over a quarter of the {label} is missing in {names}, so its mean is less certain."
     if unused:
         left_out = count(unused, f"{label} value")
         yield f"Left out {left_out} with a repeated time or in an incomplete month."
 
 
-def _without_codes(given: ArrayLike, quantity: _Quantity) -> Array:
+def _without_codes(given: ArrayLike, quantity: _Quantity) -> Floats:
     """NaN for what cannot be a measurement. Many such values point to a wrong unit instead."""
     values = np.array(given, dtype=float)
     impossible = (values < quantity.low) | (values > quantity.high)
@@ -200,11 +196,10 @@ def _without_codes(given: ArrayLike, quantity: _Quantity) -> Array:
 
 def _lacking(months: Months) -> str:
     present = {month for _, _, month in months}
-    names = [name for month, name in enumerate(MONTH_NAMES) if month not in present]
-    return "every month" if not present else ", ".join(names)
+    return month_list(sorted(set(range(12)) - present)) if present else "every month"
 
 
-def _mean(months: Months) -> Array:
+def _mean(months: Months) -> Floats:
     return np.array(
         [np.concatenate([months[k] for k in months if k[2] == month]).mean() for month in range(12)]
     )
@@ -220,7 +215,7 @@ def _hours(
     if any(len(light[key]) > DAYS[key[2]] for key in keys):
         notes.append("29 February counts in the monthly means, and is left out of the hours.")
 
-    def hours(months: Months) -> Array:
+    def hours(months: Months) -> Floats:
         steps = np.concatenate([months[key][: int(DAYS[key[2]])] for key in keys])
         return steps.reshape(-1, 60 // timeline.step).mean(axis=1)
 

@@ -108,9 +108,8 @@ def _group(
 ) -> dict[MonthKey, NDArray[np.intp]]:
     order = np.lexsort((months, repeats))
     starts = np.flatnonzero((np.diff(months[order]) != 0) | (np.diff(repeats[order]) != 0)) + 1
-    return {
-        (1970 + int(months[run[0]]) // 12, int(repeats[run[0]]), int(months[run[0]]) % 12): rows[
-            run
-        ]
-        for run in np.split(order, starts)
-    }
+    groups = {}
+    for run in np.split(order, starts):
+        year, month = divmod(int(months[run[0]]), 12)
+        groups[1970 + year, int(repeats[run[0]]), month] = rows[run]
+    return groups

@@ -1,6 +1,7 @@
 """Files that are made from EPW files: EnergyPlus's statistics, and Modelica's weather tables."""
 
 import re
+from statistics import mode
 from typing import Any
 
 import numpy as np
@@ -52,12 +53,15 @@ class Modelica(fw.WeatherReader):
     name = "modelica"
 
     def recognises(self, file: fw.WeatherFile) -> bool:
-        return bool(re.match(r"\s*#1\s+double +\w+ ?\(", file.text[:200]))
+        return bool(re.search(r"(?m)^\W*#1\W+double +\w+ ?\(", file.text[:200]))
 
     def read(self, file: fw.WeatherFile) -> fw.Weather:
-        rows = [line.split() for line in file.text.split("\n") if re.match(r"\s*-?\d", line)]
-        seconds = np.array([stated(row[0]) for row in rows], dtype=float)
-        hours = seconds / 3600
+        # Several separators count as one, so a row that lacks a value has slid, and is left out.
+        rows = [[*filter(None, row)] for row in file.rows]
+        rows = [row for row in rows if stated(row[0]) is not None]
+        width = mode(map(len, rows)) if rows else 0
+        rows = [row for row in rows if len(row) >= width]
+        hours = np.array([row[0] for row in rows], dtype=float) / 3600
         if hours.size and hours[0] == 0:
             # The converter puts a copy of the first hour at time 0, in place of the year's last.
             hours[0] = np.nan if (hours == _HOURS_A_YEAR).any() else _HOURS_A_YEAR
@@ -68,6 +72,6 @@ class Modelica(fw.WeatherReader):
             heading: ["".join(rows[row][at - _DROPPED_FIELDS :][:1]) for row in known]
             for heading, at in FIELDS.items()
         }
-        location = re.search(r"(?m)^#(LOCATION.*)", file.text[:5000])
-        fields = location_fields(tuple(location[1].split(","))) if location else {}
+        location = re.search("#(LOCATION.*)", file.text[:5000].replace('"', ""))
+        fields = location_fields(tuple(re.split("[,;\t]", location[1]))) if location else {}
         return file.weather(file.tabulate(columns), stamp="end", **fields)

@@ -24,11 +24,11 @@ _MEANINGS = {
 # A time series is for the plane that was asked for, which may be level.
 _LEVEL = {"G(i)": "GHI (W/m²)", "Gb(i)": "Direct horizontal (W/m²)", "Gd(i)": "DHI (W/m²)"}
 _PLACE = ("latitude", "longitude", "elevation")
-_SIGNS = re.compile(r"(?is)time\(UTC\)|\bH\((h|i|i_opt)\)_m|\bGb\(n\)|\bGb?\(i\).*H_sun")
+_SIGNS = re.compile(r"(?is)time\(UTC\)|\bH\((h|i|i_opt)\)_m|\bGb\(n\)|\bH.sun\b")
 
 
 class Pvgis(fw.WeatherReader):
-    """PVGIS typical years and monthly radiation, as CSV or JSON."""
+    """PVGIS typical years, hourly series and monthly radiation, as CSV or JSON."""
 
     name = "pvgis"
 
@@ -42,7 +42,7 @@ class Pvgis(fw.WeatherReader):
         else:
             table, fields, offset = file.table, file.place, irradiance_offset(file.text[:5000])
         meanings = _MEANINGS
-        if table and any(column.heading in _LEVEL for column in table.columns):
+        if table and any(column.heading.capitalize() in _LEVEL for column in table.columns):
             if (slope := _slope(file)) == 0:
                 meanings = _MEANINGS | _LEVEL
             elif "radiation_column" not in file.arguments:

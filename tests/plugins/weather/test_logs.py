@@ -264,14 +264,29 @@ def test_pvgis_hours_are_read_only_for_a_level_plane():
         read_weather(pvgis_hours(30))
 
 
-def test_modelica():
+def test_pvgis_hours_with_capital_headings_in_another_order():
+    lines = pvgis_hours(0).upper().replace("SLOPE", "Slope").replace("AZIMUTH", "Azimuth")
+    turned = "\n".join(",".join(line.split(",")[::-1]) for line in lines.split("\n"))
+    assert_follows_the_sun(read_weather(turned).hourly)
+
+
+@pytest.mark.parametrize("written", ["({})", "{}-"])
+def test_an_accountants_negative_is_named_and_not_filled_as_a_gap(written):
+    text = log(s.year(), cells=lambda r: f"{r.ghi},{r.t if r.t > -3 else written.format(-r.t)}")
+    with pytest.raises(InputError, match=r"'Air .* has '\(?\d.*minus sign in front"):
+        read_weather(text, **PLACE)
+
+
+@pytest.mark.parametrize(("separator", "mark"), ["\t.", ("\t\t", "."), " .", ",.", ";,"])
+def test_modelica(separator, mark):
     head = ["#1", "double tab1(8760,30)", "#LOCATION,Town,CO,USA,Own,1,40.0,-105.0,-7.0,1600"]
     rows = [
         f"{3600.0 * hour}\t{r.t}\t0\t50\t83000\t0\t0\t0\t{r.ghi}\t{r.dni}\t{r.dhi}" + "\t3" * 19
         for hour, r in enumerate(s.year().itertuples(), 1)
     ]
     first = "0.0" + rows[0].removeprefix("3600.0")
-    weather = read_weather("\n".join([*head, "#C1 Time in seconds.", first, *rows[:-1]]))
+    body = "\n".join([first, *rows[:-1]]).replace(".", mark).replace("\t", separator)
+    weather = read_weather("\n".join([*head, "#C1 Time in seconds.", body]))
     assert (weather.source, weather.name, weather.notes) == ("modelica", "Town", ())
     assert_follows_the_sun(weather.hourly)
     assert_allclose(weather.hourly.temperature[:-1], s.year()["t"][:-1])
