@@ -11,6 +11,7 @@ from fchart_widgets.physics._math import Floats, Values, frozen
 from fchart_widgets.places import globe
 from fchart_widgets.places.names import DATA, country_names, other_names, region_names, words
 
+_TABLE = DATA / "sites.csv"
 #: The quantities that have twelve values, in the table's order.
 MONTHLY = ("ghi", "diffuse", "temperature", "degree_days")
 # Faults that the table's own notes leave out, by name and source.
@@ -123,8 +124,7 @@ class Station:
 @cache
 def every() -> list[Station]:
     """All the stations, in the table's order."""
-    lines = (DATA / "sites.csv").read_text(encoding="utf-8").splitlines()
-    return [_station(line) for line in lines[1:]]
+    return [_station(line) for line in _TABLE.read_text(encoding="utf-8").splitlines()[1:]]
 
 
 def _station(line: str) -> Station:
@@ -138,7 +138,10 @@ def _station(line: str) -> Station:
 @cache
 def default() -> Station:
     """Madison, Wisconsin: the home of the f-chart, and of most textbook examples."""
-    return next(each for each in every() if each.region == "WI" and each.name.startswith("Madison"))
+    with _TABLE.open(encoding="utf-8") as lines:
+        station = _station(next(line for line in lines if line.startswith("Madison Dane")))
+    station.title = f"{station.name}, WI, USA"  # Working it out would read every station.
+    return station
 
 
 @cache

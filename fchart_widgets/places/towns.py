@@ -1,14 +1,16 @@
 """The world's towns of 5,000 people or more. The table is read when a town is first wanted."""
 
+import csv
 import gzip
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
+from fchart_widgets.physics._math import Floats
 from fchart_widgets.places import globe
 from fchart_widgets.places.names import DATA, country_names, other_names, plain_lines, words
 
@@ -16,12 +18,8 @@ _Words = tuple[str, ...]
 _KINDS_OF_REGION = frozenset(
     words("state province region oblast department governorate county district prefecture of")
 )
-_WITHOUT_UMLAUTS = {"ä": "ae", "ö": "oe", "ü": "ue"}
-_COLUMNS = [
-    *((name, object) for name in ("name", "region", "country")),
-    *((name, float) for name in ("lat", "lon", "elevation", "rough", "population")),
-    ("other_names", object),
-]
+_WITHOUT_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "ae", "Ö": "oe", "Ü": "ue"})
+_AT_A_TIME = 2000  # rows; the copies made of a whole column would take 50 MB
 
 
 @dataclass(frozen=True)
@@ -43,9 +41,9 @@ class Place:
 class _Names:
     """Every town's names in one text, a line for each town, which is quick to make and search."""
 
-    def __init__(self, names: list[str]) -> None:
-        self.text = plain_lines("|" + "|\n|".join(names) + "|")
-        self._ends = np.cumsum([len(line) + 1 for line in self.text.split("\n")])
+    def __init__(self, parts: Iterable[str]) -> None:
+        self.text = "".join(parts)
+        self._ends = np.fromiter((end.end() for end in re.finditer("\n", self.text)), int)
 
     def rows(self, name: str, whole: bool = True) -> Iterator[int]:
         """The rows that have a name, or one that begins so."""
@@ -57,46 +55,55 @@ class _Names:
 
 
 class Table:
-    """The towns as columns, largest first."""
+    """The towns, largest first. Their numbers are arrays, and the rest stays as lines of text."""
 
     def __init__(self) -> None:
-        with gzip.open(DATA / "places.csv.gz", "rt", encoding="utf-8") as file:
-            rows = np.loadtxt(
-                file, _COLUMNS, comments=None, delimiter=",", skiprows=1, quotechar='"'
-            )
-        rows = rows[np.argsort(-rows["population"], kind="stable")]
-        self.name, self.region, self.country, *numbers, self._others = (
-            rows[name] for name, _ in _COLUMNS
+        lines = gzip.decompress((DATA / "places.csv.gz").read_bytes()).splitlines()[1:]
+        numbers = np.loadtxt(
+            lines, usecols=range(3, 8), delimiter=",", quotechar='"', comments=None
         )
-        self.latitude, self.longitude, self.elevation, self.rough, self.population = numbers
-        self.directions = globe.directions(self.latitude, self.longitude)
+        order = np.argsort(-numbers[:, -1], kind="stable")
+        self._lines = [lines[row] for row in order]
+        self.latitude, self.longitude = numbers[order, :2].T
 
     @cached_property
-    def own_names(self) -> _Names:
-        return _Names(list(self.name))
+    def name(self) -> list[str]:
+        return [cells[0] for cells in csv.reader(map(bytes.decode, self._lines))]
 
     @cached_property
-    def other_names(self) -> _Names:
-        names = "\n".join(self.name)
-        spelt_out = re.sub("[äöüÄÖÜ]", lambda m: _WITHOUT_UMLAUTS[m[0].lower()], names).split("\n")
-        return _Names(
-            [
-                others if spelt == name else f"{others}|{spelt}"
-                for name, spelt, others in zip(self.name, spelt_out, self._others, strict=True)
-            ]
-        )
+    def directions(self) -> Floats:
+        return globe.directions(self.latitude, self.longitude)
+
+    @cached_property
+    def names(self) -> tuple[_Names, _Names]:
+        """The towns' own names, and their other names."""
+        own, others = [], []
+        for start in range(0, len(self._lines), _AT_A_TIME):
+            rows = list(csv.reader(map(bytes.decode, self._lines[start : start + _AT_A_TIME])))
+            own.append(plain_lines("".join([f"|{row[0]}|\n" for row in rows])))
+            others.append(plain_lines("".join([f"|{_other_names(row)}|\n" for row in rows])))
+        return _Names(own), _Names(others)
+
+    def cells(self, row: int) -> list[str]:
+        """A town's name, region and country, and then the rest of its line."""
+        return next(csv.reader([self._lines[row].decode()]))
 
     def place(self, row: int) -> Place:
-        name, region = self.name[row], self.region[row]
-        parts = [name, "" if name in region else region, country_names(self.country[row])[0]]
-        numbers = (self.latitude[row], self.longitude[row], self.elevation[row])
-        latitude, longitude, elevation = map(float, numbers)
-        title, people = ", ".join(filter(None, parts)), int(self.population[row])
-        return Place(title, latitude, longitude, elevation, bool(self.rough[row]), people)
+        name, region, country, lat, lon, height, rough, people, _ = self.cells(row)
+        parts = [name, "" if name in region else region, country_names(country)[0]]
+        title = ", ".join(filter(None, parts))
+        return Place(title, float(lat), float(lon), float(height), rough == "1", int(people))
 
     def areas(self, row: int) -> frozenset[_Words]:
         """The names, as words, of a town's region and country."""
-        return _areas(self.region[row], self.country[row])
+        return _areas(*self.cells(row)[1:3])
+
+
+def _other_names(cells: list[str]) -> str:
+    """Those that are listed, and a name such as Köln spelt as Koeln."""
+    name, others = cells[0], cells[-1]
+    spelt = name if name.isascii() else name.translate(_WITHOUT_UMLAUTS)
+    return others if spelt == name else f"{others}|{spelt}"
 
 
 @cache
@@ -141,7 +148,7 @@ def named(text: str, typing: bool = False) -> tuple[list[Place], list[Place]]:
     for name, rest in _readings(text):
         own, others = (
             [row for row in names.rows(name) if _lies_in(rest, towns.areas(row), typing)]
-            for names in (towns.own_names, towns.other_names)
+            for names in towns.names
         )
         if own or others:
             others = [row for row in others if row not in own]
@@ -154,9 +161,8 @@ def beginning(text: str, most: int) -> list[Place]:
     towns, start = table(), " ".join(words(text))
     if not start:
         return []
-    rows = [*islice(towns.own_names.rows(start, whole=False), most)]
-    rows += islice(towns.other_names.rows(start, whole=False), most - len(rows))
-    return [towns.place(row) for row in dict.fromkeys(rows)]
+    rows = chain.from_iterable(names.rows(start, whole=False) for names in towns.names)
+    return [towns.place(row) for row in dict.fromkeys(islice(rows, most))]
 
 
 def spelt_like(text: str, most: int) -> list[Place]:
@@ -167,14 +173,15 @@ def spelt_like(text: str, most: int) -> list[Place]:
         return []
     # One slip leaves the first or the last part of a name whole, and those are quick to find.
     half, letter = len(name) // 2, r"[^|\n]"
-    known = towns.own_names.text
+    own = towns.names[0]
+    known = own.text
     near = re.findall(rf"\|({re.escape(name[:half])}{letter}*)", known)
     near += [
         known[known.rfind("|", 0, found.start()) + 1 : found.end() - 1]
         for found in re.finditer(re.escape(name[half + 1 :] + "|"), known)
     ]
     near = [each for each in dict.fromkeys(near) if _one_slip(name, each)]
-    rows = sorted({row for each in near[:30] for row in towns.own_names.rows(each)})
+    rows = sorted({row for each in near[:30] for row in own.rows(each)})
     there = [row for row in rows if _lies_in(rest, towns.areas(row), typing=True)]
     return [towns.place(row) for row in (there or rows)[:most]]
 

@@ -77,7 +77,8 @@ def test_nonsense_is_refused_briefly(text):
 def test_the_500_largest_towns_are_found_by_name_and_country():
     table, seen = towns.table(), set()
     for row in range(500):
-        town, text = table.place(row), f"{table.name[row]}, {country_names(table.country[row])[0]}"
+        name, _, country, *_ = table.cells(row)
+        town, text = table.place(row), f"{name}, {country_names(country)[0]}"
         # Three in China have a larger namesake there, and need their province.
         search = finding.Search(town.title if text in seen else text)
         seen.add(text)
@@ -91,12 +92,19 @@ def test_every_stations_title_finds_it():
 
 
 @pytest.mark.slow
-def test_a_default_design_does_not_load_the_towns():
+def test_a_default_design_and_a_stations_title_do_not_load_the_towns():
     code = """
 import sys
 import fchart_widgets as fw
-fw.System().result.flags
+from fchart_widgets.places import stations
+system = fw.System()
+system.result.annual_fraction
+assert not stations.every.cache_info().currsize
+system.result.flags
 fw.Site.search()
 assert "fchart_widgets.places.towns" not in sys.modules
+from fchart_widgets.places import towns
+assert repr(fw.Site.named(system.site.name)) == repr(system.site)
+assert not towns.table.cache_info().currsize
 """
     subprocess.run([sys.executable, "-c", code], check=True)
