@@ -76,7 +76,7 @@ def show(
         from fchart_widgets.cli.voila_host import serve
 
         # What one of the course's lectures writes must not land in the installed package.
-        if notebook.parent != _APP and notebook in _lectures().values():
+        if notebook.parent != _APP and notebook in course.lectures():
             notebook = Path(shutil.copy(notebook, folder))
         serve(
             listener,
@@ -91,20 +91,6 @@ def show(
         )
 
 
-def find_lecture(name: str) -> Path:
-    """A notebook by its path, or one of the course's by its number or name."""
-    if (path := Path(name).expanduser()).suffix == ".ipynb" and path.is_file():
-        return path
-    lectures = _lectures()
-    for each, source in lectures.items():
-        if name in (each.name, each.stem) or name.zfill(2) == each.stem.partition("-")[0]:
-            return source
-    raise InputError(
-        f"There is no lecture {name!r}. Give a notebook's path, or the number of one of these: "
-        f"{', '.join(each.stem for each in lectures)}."
-    )
-
-
 @click.command()
 @click.argument("design", required=False)
 @click.option("--lecture", metavar="LECTURE", help="Show a lecture: its number, or a notebook.")
@@ -114,7 +100,7 @@ def app(design: str | None, lecture: str | None, **options: Any) -> None:
     if lecture is not None:
         if design is not None:
             raise InputError("Give a design or --lecture, not both.")
-        show(find_lecture(lecture), "The lecture", folded=False, **options)
+        show(course.find_lecture(lecture), "The lecture", folded=False, **options)
         return
     if design is not None:
         System.from_file(Path(design))  # A fault is better told here than in the page.
@@ -146,15 +132,7 @@ def lab(folder: str, port: int | None, no_browser: bool, copy_only: bool) -> Non
     _copy_course(target)
     from fchart_widgets.cli.lab_host import serve
 
-    serve(address, target, min(_lectures()), browser=not no_browser)
-
-
-def _lectures() -> dict[Path, Path]:
-    return {
-        name: source
-        for name, source in course.files().items()
-        if name.suffix == ".ipynb" and len(name.parts) == 1
-    }
+    serve(address, target, Path(course.lectures()[0].name), browser=not no_browser)
 
 
 def _copy_course(target: Path) -> None:

@@ -81,3 +81,13 @@ def test_a_phone_shows_the_chart_and_a_slider_together(page, app_url):
     )
     assert sticking_out == []
     assert page.locator(".fw-bench").evaluate("node => node.scrollWidth") <= 390
+
+
+def test_a_finger_moves_a_slider_and_reads_a_chart(browser, app_url):
+    with browser.new_context(viewport={"width": 390, "height": 844}, has_touch=True) as phone:
+        page = open_app(phone.new_page(), app_url)
+        page.locator(".fw-tilt .noUi-base").tap()
+        expect(entry(page, "tilt")).to_have_value("45")
+        page.locator("[data-readings]").wait_for(state="attached")
+        page.locator(".plotarea_background").first.tap(position={"x": 8, "y": 20}, force=True)
+        expect(page.locator(".fw-tip")).to_contain_text("Jan")

@@ -140,6 +140,8 @@ def test_a_dragged_point_and_a_clicked_cell_change_the_design(app):
     click(app, "Studies")
     expect(app.locator(".fw-heading b")).to_have_text("Solar fraction against area")
     expect(app.locator(".bqplot .dot")).to_have_count(2)
+    # Until the chart has settled, the dot may still be where the last chart had one.
+    app.locator("[data-readings*='Collector area']").wait_for(state="attached")
     app.locator(".bqplot .dot").last.hover()
     place = app.locator(".bqplot .dot").last.bounding_box()
     app.mouse.down()

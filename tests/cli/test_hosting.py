@@ -13,7 +13,7 @@ from tornado.httpclient import HTTPClientError
 from tornado.websocket import websocket_connect
 
 import fchart_widgets as fw
-from fchart_widgets.cli import addresses, room, servers
+from fchart_widgets.cli import addresses, course, room
 from fchart_widgets.widgets.keeper import Keeper
 from tests.hosts import fetch, kernel_of, served, status
 
@@ -38,7 +38,7 @@ def test_the_link_can_be_opened_from_elsewhere(monkeypatch):
 
 def test_a_lecture_is_found_by_number_or_name(command):
     names = ("5", "05", "05-f-chart", "05-f-chart.ipynb")
-    assert {servers.find_lecture(each).name for each in names} == {"05-f-chart.ipynb"}
+    assert {course.find_lecture(each).name for each in names} == {"05-f-chart.ipynb"}
     assert "05-f-chart" in command("app", "--lecture", "99").stderr
     assert "not both" in command("app", "a.toml", "--lecture", "5").stderr
 

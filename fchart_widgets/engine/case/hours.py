@@ -91,13 +91,13 @@ class Hours(Inputs):
         from_ground = rt * by_hour(self.site.albedo) * plane.ground_view(tilt)
         tilted = weighted = _scaled(beam + from_sky + from_ground, self.tilted_radiation, rt)
         if self.row_layout is not None:
-            beam = beam * self.beam_kept_at(cosine, hour_angle)
+            beam = beam * self._beam_kept_at(cosine, hour_angle)
             from_sky = from_sky * by_hour(self.unshaded.sky)
             from_ground = from_ground * by_hour(self.unshaded.ground)
             weighted = beam + from_sky + from_ground
         if self.collector.tau_alpha_ratio is None:
             weighted = (
-                beam * self.beam_modifier_at(cosine, hour_angle)
+                beam * self._beam_modifier_at(cosine, hour_angle)
                 + from_sky * by_hour(self.modifiers.sky)
                 + from_ground * by_hour(self.modifiers.ground)
             )

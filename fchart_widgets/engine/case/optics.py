@@ -67,7 +67,7 @@ class Optics(Inputs):
         sky, ground = map(self.angle_modifier, self.diffuse_angles)
         return sky, ground
 
-    def beam_modifier_at(self, cosine: Values, hour_angle: Values) -> Values:
+    def _beam_modifier_at(self, cosine: Values, hour_angle: Values) -> Values:
         """`sun_modifier` at hour angles of the mean days, which lie on an axis after the months."""
         across = 0.0
         if self.collector.iam_transverse is not None:
@@ -75,7 +75,7 @@ class Optics(Inputs):
             across = edge.by_hour().cosine(hour_angle)
         return self.sun_modifier(cosine, across, by_hour=True)
 
-    def beam_kept_at(self, cosine: Values, hour_angle: Values) -> Values:
+    def _beam_kept_at(self, cosine: Values, hour_angle: Values) -> Values:
         """The share of the beam that the rows leave, at such hour angles."""
         if self.row_layout is None:
             return _ONE
@@ -91,7 +91,7 @@ class Optics(Inputs):
     @derived
     def modifiers(self) -> Split:
         """Monthly (τα)/(τα)n for beam, sky and ground radiation."""
-        return Split(self._beam_mean(self.beam_modifier_at), *self.diffuse_modifiers)
+        return Split(self._beam_mean(self._beam_modifier_at), *self.diffuse_modifiers)
 
     @derived
     def tau_alpha_ratio(self) -> Floats:
@@ -127,7 +127,7 @@ class Optics(Inputs):
         """The monthly shares of beam, sky and ground radiation that the rows leave."""
         if (layout := self.row_layout) is None:
             return Split(_ONE, _ONE, _ONE)
-        lost = self._beam_mean(lambda *at: 1 - self.beam_kept_at(*at), _SHADE_PARTS)
+        lost = self._beam_mean(lambda *at: 1 - self._beam_kept_at(*at), _SHADE_PARTS)
         tilt = self.array.tilt
         return Split(1 - lost, rows.sky_kept(tilt, *layout), rows.ground_kept(tilt, *layout))
 
@@ -137,7 +137,7 @@ class Optics(Inputs):
         if self.row_layout is None or self.collector.tau_alpha_ratio is not None:
             return self.unshaded
         lost = self._beam_mean(
-            lambda *at: self.beam_modifier_at(*at) * (1 - self.beam_kept_at(*at)), _SHADE_PARTS
+            lambda *at: self._beam_modifier_at(*at) * (1 - self._beam_kept_at(*at)), _SHADE_PARTS
         )
         kept = np.maximum(1 - ratio(lost, self.modifiers.beam), 0.0)
         return self.unshaded._replace(beam=kept)

@@ -22,18 +22,20 @@ def _outline(mark: Area | Bars) -> tuple[Any, Any]:
     return path[::-1] if isinstance(mark, Bars) and mark.horizontal else path
 
 
-def _ending_on_a_point(x: Any, y: Any) -> tuple[Any, Any]:
-    """Curves whose trailing gaps repeat their last point: bqplot logs an error for a NaN there."""
-    if not np.isnan(y[..., -1:]).any():
+def _unbroken(x: Any, y: Any) -> tuple[Any, Any]:
+    """A curve for each stretch between gaps, since bqplot would put a gap's dot in the corner.
+
+    The shorter ones repeat their last point.
+    """
+    if not np.isnan(y).any():
         return x, y
     x, y = np.atleast_2d(*np.broadcast_arrays(x, y))
-    known = ~np.isnan(y)
-    drawn = known.any(axis=1)
-    if not drawn.any():
+    edges = np.diff(np.pad(~np.isnan(y), ((0, 0), (1, 1))).astype(int))
+    (rows, starts), (_, ends) = np.nonzero(edges == 1), np.nonzero(edges == -1)
+    if not rows.size:
         return np.empty(0), np.empty(0)
-    place = np.arange(y.shape[1])
-    index = np.minimum(place, (known * place).max(axis=1, keepdims=True))
-    return np.take_along_axis(x, index, 1)[drawn], np.take_along_axis(y, index, 1)[drawn]
+    places = np.minimum(starts[:, None] + np.arange((ends - starts).max()), ends[:, None] - 1)
+    return x[rows[:, None], places], y[rows[:, None], places]
 
 
 def bqplot_mark(mark: Mark) -> tuple[Any, dict[str, Any]]:
@@ -73,7 +75,7 @@ def bqplot_mark(mark: Mark) -> tuple[Any, dict[str, Any]]:
         }
         return bq.Lines, {"x": x, "y": y, "colors": color, "fill_colors": color, **look}
     assert isinstance(mark, Line)
-    x, y = _ending_on_a_point(x, y)
+    x, y = _unbroken(x, y)
     look = {
         "fill": "none",
         "stroke_width": float(mark.width),

@@ -12,7 +12,7 @@ from fchart_widgets.errors import InputError
 from fchart_widgets.plot.chart import Chart, draw, followed, make_chart
 from fchart_widgets.plot.layout import Layout, lay_out
 from fchart_widgets.plot.marks import Page, Plot
-from fchart_widgets.plot.static import PICTURES
+from fchart_widgets.plot.static import PICTURES, picture
 from fchart_widgets.reports.export import is_drawing, render_chart
 from fchart_widgets.widgets.charts.figure import Figure
 from fchart_widgets.widgets.charts.legend import heading, hint
@@ -125,7 +125,10 @@ class Stage:
 
     def _download(self, kind: str) -> None:
         with reporting(self._message):
-            content = render_chart(self._system, self.chart, kind, self._factory.units)
+            if isinstance(self._drawn, Plot):
+                content = picture(self._drawn, kind, self.chart.units, self._pinned_plot())
+            else:
+                content = render_chart(self._system, self.chart, kind, self._factory.units)
             name = "-".join(filter(None, [file_stem(self._system), self.chart.name]))
             self._link.value = download_link(f"{name}.{kind}", content)
         self._offer_files()

@@ -4,10 +4,12 @@ import json
 import re
 from html import unescape
 
+import bqplot as bq
 import ipywidgets as w
 import pytest
 
 import fchart_widgets as fw
+from fchart_widgets.plot.layout import GHOST_LABEL
 from tests.widgets.finding import downloaded, find, press, section, text, upload
 
 
@@ -81,6 +83,20 @@ def test_a_chart_downloads(kind, start):
     assert name.endswith(f"-energy.{kind}") and content.startswith(start)
     view.system.array.area = 3
     assert "base64" not in text(view)
+
+
+def test_a_saved_chart_keeps_its_ghost():
+    view = fw.View(fw.System(), "energy")
+    view.pin()
+    find(view, "fw-save").value = "svg"
+    assert GHOST_LABEL.encode() in downloaded(view)[1]
+
+
+def test_a_month_with_no_load_leaves_a_gap_and_no_dot():
+    view = fw.View(fw.System(load=fw.Load(energy=[0, 9, 9, 9, 0, 0, 9, 0, 9, 9, 0, 0])), "energy")
+    (line,) = (each for each in find(view, kind=bq.Figure).marks if each.marker == "circle")
+    assert line.x.tolist() == [[2, 3, 4], [7, 7, 7], [9, 10, 10]]
+    assert line.y.min() > 0
 
 
 def test_a_drawing_downloads_as_svg_and_a_table_not_at_all(bench):
