@@ -9,10 +9,12 @@ from fchart_widgets.engine.collector_checks import collector_checks
 from fchart_widgets.engine.correlation import correlations
 from fchart_widgets.engine.flags import Check, Range
 from fchart_widgets.engine.site_checks import site_checks
+from fchart_widgets.physics.collector import flow_factor
 from fchart_widgets.physics.seasons import reversed_seasons
 from fchart_widgets.physics.sky import CLEARNESS_RANGE
 from fchart_widgets.places import stations
 
+_USUAL_TEST_CAPACITY = 0.02 * 4190  # W/m²K: water, at the flow of ISO 9806
 _CLEARNESS = Range(
     "clearness",
     *CLEARNESS_RANGE,
@@ -56,7 +58,7 @@ def design_checks(case: Case, read: Set[str]) -> Iterator[Check]:
     yield from collector_checks(case, read)
     yield from site_checks(case, read)
     if "loop_coefficients" in read:
-        yield from _plumbing(case)
+        yield from _plumbing(case, read)
     if "load_hx_rate" in read and case.load_hx_rate is None:
         yield Check(
             "load-exchanger-ignored",
@@ -145,7 +147,7 @@ def _orientation(case: Case) -> Iterator[Check]:
     )
 
 
-def _plumbing(case: Case) -> Iterator[Check]:
+def _plumbing(case: Case, read: Set[str]) -> Iterator[Check]:
     collector = case.collector
     yield Check(
         "flow-too-low",
@@ -153,6 +155,14 @@ def _plumbing(case: Case) -> Iterator[Check]:
         "No panel has so large an FRUL at so small a flow. Check that flows are in kg/s per m², "
         "and give the collector its test flow so that it can be corrected.",
     )
+    if collector.test_flow is None and "array.flow" in read:
+        kept = flow_factor(case.panel_line[1], _USUAL_TEST_CAPACITY, case.panel_capacity)
+        yield Check(
+            "flow-not-corrected",
+            kept < 0.95,
+            "A panel gives less heat at so small a flow, which is not counted until the "
+            "collector's test flow is given. Most tests use 0.02 kg/s·m².",
+        )
     if np.any(case.array.series > 1):
         area = case.array.area
         yield Check(

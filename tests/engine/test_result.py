@@ -84,6 +84,7 @@ def test_an_ordinary_house_shows_no_warning_elsewhere(place):
             "tank-pebbles-per-area-range",
             "0.125 to 1",
         ),
+        ({"array.flow": 0.002}, "flow-not-corrected", "test flow"),
         ({"array.flow": 1e-4}, "flow-too-low", "kg/s per m²"),
         (
             {"method": "phi-f-chart", "load.min_temperature": 120},

@@ -27,13 +27,11 @@ def _key(mark: Mark) -> str:
         low, high = heat_range(mark)
         ramp = f'<i style="width:90px;background:linear-gradient(to right,{",".join(HEAT)})"></i>'
         return f"{label} {low:.2g} {ramp} {high:.2g} {escape(mark.unit)}"
+    if isinstance(mark, Points):
+        sign = {"circle": "●○", "diamond": "◆◇", "triangle": "▲△"}[mark.shape][mark.hollow]
+        return f'<i class="fw-sign" style="color:{color}">{sign}</i>{label}'
     if isinstance(mark, Line):
         style = f"height:0;width:20px;border-top:3px {'dashed' if mark.dashed else 'solid'} {color}"
-    elif isinstance(mark, Points):
-        style = (
-            "border-radius:50%" if mark.shape == "circle" else "transform:rotate(45deg) scale(.8)"
-        )
-        style += f";border:2px solid {color};background:{'none' if mark.hollow else color}"
     else:
         style = f"background:{color}"
     return f'<i style="{style}"></i>{label}'

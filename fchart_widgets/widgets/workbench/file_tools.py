@@ -1,11 +1,11 @@
-"""Opening a design, and downloading it or its results."""
+"""Opening or starting a design, and downloading it or its results."""
 
 from collections.abc import Callable
 from functools import partial
 from html import escape
 
 from fchart_widgets.engine.system import System
-from fchart_widgets.studies.starting import parts_of
+from fchart_widgets.studies.starting import parts_of, starting_design
 from fchart_widgets.widgets.factory import Factory, reporting
 from fchart_widgets.widgets.workbench.transfer import download_link, file_stem, upload_button
 
@@ -32,6 +32,7 @@ class FileTools:
             "fw-hint",
             "A design file holds the climate and the options too. Weather files open under Site.",
         )
+        fresh = factory.button("New project", self._start_afresh, icon="file-o")
         buttons = factory.box("fw-downloads", *self.downloads.values())
         self.widget = factory.box(
             "fw-tools",
@@ -39,7 +40,7 @@ class FileTools:
             buttons,
             self.link,
             factory.html("fw-group", "Open"),
-            self.upload,
+            factory.box("fw-downloads", self.upload, fresh),
             hint,
             self._message,
         )
@@ -55,6 +56,11 @@ class FileTools:
             self._system.update(parts_of(System.from_file(content)))
             self._on_saved()
             self.link.value = f'<div class="fw-done">Opened {escape(filename)}.</div>'
+
+    def _start_afresh(self) -> None:
+        with reporting(self._message):
+            self._system.update(parts_of(starting_design()))
+            self.link.value = '<div class="fw-done">Started afresh. Undo brings all back.</div>'
 
     def _download(self, kind: str) -> None:
         from fchart_widgets.reports.export import render

@@ -78,7 +78,7 @@ def _labels(x: Floats, y: Floats, taken: list[tuple[float, float, float]]) -> st
     """The largest towns whose names have room. `taken` holds the left, right and y of others."""
     drawn: list[str] = []
     for row in np.flatnonzero(_within(x, y))[:60]:
-        name = towns.table().name[row]
+        name = towns.table().cells(row)[0]
         left, right = x[row] - 3, x[row] + 6 + 5.8 * len(name)
         free = all(right < a or left > b or abs(y[row] - level) > 14 for a, b, level in taken)
         if free and right < WIDTH and 8 < y[row] < HEIGHT - 8 and len(drawn) < _LABELS:

@@ -85,6 +85,18 @@ def test_a_chart_downloads(kind, start):
     assert "base64" not in text(view)
 
 
+def test_a_new_project_holds_nothing_of_the_last_client(bench):
+    system = bench.system
+    system.update({"project.client": "A hotel", "economics.fuel_price": 0.5})
+    system.project.keep("Small", system)
+    section(bench, "Files")
+    press(bench, "New project")
+    assert not system.project.client and not system.project.options
+    assert system.economics.fuel_price == fw.Economics().fuel_price
+    find(bench, "fw-undo").click()
+    assert system.project.client == "A hotel" and list(system.project.options) == ["Small"]
+
+
 def test_a_saved_chart_keeps_its_ghost():
     view = fw.View(fw.System(), "energy")
     view.pin()
