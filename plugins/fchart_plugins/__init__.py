@@ -4,6 +4,7 @@ Each hook imports what it returns, so that solving a design loads no chart or fi
 """
 
 import fchart_widgets as fw
+from fchart_plugins import old_names  # noqa: F401
 
 
 @fw.hookimpl(specname="fchart_methods")

@@ -1,6 +1,7 @@
 import gc
 import pickle
 import weakref
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -166,3 +167,9 @@ def test_a_dropped_system_is_freed():
     reference = weakref.ref(fw.System())
     gc.collect()
     assert reference() is None
+
+
+def test_a_design_pickled_by_the_first_release_opens():
+    system = pickle.loads((Path(__file__).parent / "released_design.pickle").read_bytes())
+    assert type(system.method) is fw.methods()["phi-f-chart"] and system.array.area == 31
+    assert system.result.annual_fraction == pytest.approx(0.44372407)  # as that release gave
