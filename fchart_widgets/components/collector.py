@@ -3,13 +3,10 @@
 from collections.abc import Mapping
 from typing import Any, Self
 
-from fchart_widgets.components import sheets
 from fchart_widgets.components.declaration import Declared, parameter
 from fchart_widgets.components.parameters import AngleTable
 from fchart_widgets.components.rated import Coefficient, Rated
 from fchart_widgets.errors import InputError, suggestion
-from fchart_widgets.physics import collector as physics
-from fchart_widgets.physics.optics import b0_from_k50
 
 _TYPICAL: dict[str, dict[str, Any]] = {
     "flat plate": {"fr_tau_alpha": 0.70, "fr_ul": 6.5, "b0": 0.1},
@@ -62,10 +59,49 @@ class Collector(Rated):
         label="Loss FRUL",
         help="The slope of the efficiency line, as a positive number",
     )
-    eta0 = sheets.eta0(None)
-    a1 = sheets.a1(None)
-    a2 = sheets.a2(None)
-    a5 = sheets.a5()
+    eta0 = parameter(
+        None,
+        low=0,
+        high=1,
+        usual=(0.4, 0.9),
+        typical=0.78,
+        label="Peak efficiency η0",
+        if_none="not given",
+        help="With the fluid at the air's temperature",
+    )
+    a1 = parameter(
+        None,
+        low=0,
+        high=100,
+        usual=(0.5, 8),
+        typical=3.5,
+        unit="W/m²K",
+        label="Loss a1",
+        if_none="not given",
+        help="Linear",
+    )
+    a2 = parameter(
+        None,
+        low=-1,
+        high=1,
+        usual=(0, 0.04),
+        typical=0.015,
+        unit="W/m²K²",
+        label="Loss a2",
+        if_none="not given",
+        help="Quadratic",
+    )
+    a5 = parameter(
+        None,
+        low=0,
+        high=1e6,
+        usual=(2000, 20000),
+        typical=7000,
+        unit="J/m²K",
+        label="Heat capacity a5",
+        if_none="not given",
+        help="Only a simulation counts it",
+    )
     eta0_basis = parameter(
         "beam",
         choices=("beam", "hemispherical"),
@@ -78,7 +114,17 @@ class Collector(Rated):
         label="Curve's temperature",
         help="Of the fluid: its mean on an ISO 9806 sheet, its inlet on an SRCC sheet",
     )
-    aperture_area = sheets.aperture_area()
+    aperture_area = parameter(
+        None,
+        above=0,
+        high=1000,
+        usual=(1, 5),
+        typical=2.3,
+        unit="m²",
+        label="Aperture area",
+        if_none="rated on gross area",
+        help="Give it only if the sheet's coefficients refer to it",
+    )
     area = parameter(
         2.0,
         above=0,
@@ -96,19 +142,48 @@ class Collector(Rated):
         label="Glass covers",
         help="Sets the angle modifier where there is neither b0 nor a table",
     )
-    b0 = sheets.b0(
-        "from the covers",
-        "In K = 1 − b0(1/cos θ − 1): positive for flat plates, negative for most tubes",
+    b0 = parameter(
+        None,
+        low=-5,
+        high=1,
+        usual=(-0.3, 0.4),
+        typical=0.1,
+        label="Angle constant b0",
+        if_none="from the covers",
+        help="In K = 1 − b0(1/cos θ − 1): positive for flat plates, negative for most tubes",
     )
-    b1 = sheets.b1()
+    b1 = parameter(
+        None,
+        low=-5,
+        high=5,
+        usual=(-0.2, 1.5),
+        typical=0.0,
+        label="Angle constant b1",
+        if_none="not given",
+        help="In K = 1 − b0·S − b1·S², with S = 1/cos θ − 1",
+    )
     iam: Any = AngleTable(
         None,
         label="Angle table",
         if_none="none",
         help="The data sheet's modifier at each angle of incidence; for tubes, the longitudinal",
     )
-    iam_transverse: Any = sheets.iam_transverse()
-    kd = sheets.kd("from the angles", "The data sheet's modifier for sky and ground radiation")
+    iam_transverse: Any = AngleTable(
+        None,
+        label="Table across tubes",
+        if_none="none",
+        help="The transverse modifier at each angle, for tubes that run up the slope",
+    )
+    kd = parameter(
+        None,
+        low=0,
+        high=3,
+        usual=(0.7, 1.3),
+        typical=0.9,
+        label="Diffuse modifier Kd",
+        if_none="from the angles",
+        help="The data sheet's modifier for sky and ground radiation",
+    )
     concentration = parameter(
         1.0,
         low=1,
@@ -139,10 +214,26 @@ class Collector(Rated):
         if_none="computed",
         help="A known monthly mean, in place of all the angle data",
     )
-    test_flow: Declared[float | None, float | None] = sheets.flow(
-        None, "The flow at which the coefficients were measured", "no flow correction"
+    test_flow = parameter(
+        None,
+        low=1e-5,
+        high=10,
+        usual=(0.005, 0.08),
+        typical=0.02,
+        unit="kg/s·m²",
+        label="Test flow",
+        if_none="no flow correction",
+        help="The flow at which the coefficients were measured",
     )
-    test_fluid_cp = sheets.fluid_cp("Of the fluid in that test")
+    test_fluid_cp = parameter(
+        4190.0,
+        low=100,
+        high=15000,
+        usual=(1000, 4300),
+        unit="J/kgK",
+        label="Test fluid specific heat",
+        help="Of the fluid in that test",
+    )
     note = parameter("", label="Note", help="Where the figures come from")
 
     @classmethod
@@ -188,40 +279,10 @@ class Collector(Rated):
         model
             "torio" takes Torío's straight line through the curve, in place of the curve.
         """
-        sheet = sheets.Keymark(
-            name=name,
-            eta0=eta0,
-            a1=a1,
-            a2=a2,
-            gross_area=gross_area,
-            aperture_area=aperture_area,
-            flow=flow,
-            fluid_cp=fluid_cp,
-            kd=kd,
-            k50=k50,
-            iam=iam,
-            iam_transverse=iam_transverse,
-            a5=a5,
-            eta0_basis=eta0_basis,
-        )
-        if sheet.k50 is not None and sheet.iam is not None:
-            raise InputError("Give the angle modifier as k50 or as the table iam, not both.")
-        if (sheet.aperture_area or 0) > sheet.gross_area:
-            raise InputError(
-                f"aperture_area ({aperture_area} m²) cannot exceed gross_area ({gross_area} m²)."
-            )
-        if sheet.eta0_basis == "auto":
-            sheet.eta0_basis = "hemispherical" if sheet.kd is None else "beam"
-        figures = sheet.to_dict()
-        k50 = figures.pop("k50")
-        collector = cls(
-            area=figures.pop("gross_area"),
-            b0=None if k50 is None else b0_from_k50(k50),
-            test_flow=figures.pop("flow"),
-            test_fluid_cp=figures.pop("fluid_cp"),
-            note="From an ISO 9806 sheet",
-            **figures,
-        )
+        given = locals()
+        from fchart_widgets.components.sheets import Keymark
+
+        collector = cls(**Keymark.pick(given).keywords())
         collector.model = model
         return collector
 
@@ -253,29 +314,10 @@ class Collector(Rated):
         flow, fluid_cp
             Of the test: kg/s per m² of gross area, and J/kgK.
         """
-        sheet = sheets.SRCC(
-            intercept=intercept,
-            slope=slope,
-            quadratic=quadratic,
-            gross_area=gross_area,
-            b0=b0,
-            b1=b1,
-            flow=flow,
-            fluid_cp=fluid_cp,
-        )
-        return cls(
-            name=name,
-            area=sheet.gross_area,
-            eta0=sheet.intercept,
-            a1=abs(sheet.slope),
-            a2=0.0 - sheet.quadratic if sheet.slope < 0 else sheet.quadratic,
-            reference_temperature="inlet",
-            b0=0.0 if sheet.b0 is None and sheet.b1 is not None else sheet.b0,
-            b1=sheet.b1,
-            test_flow=sheet.flow,
-            test_fluid_cp=sheet.fluid_cp,
-            note="From an SRCC sheet",
-        )
+        given = locals()
+        from fchart_widgets.components.sheets import SRCC
+
+        return cls(**SRCC.pick(given).keywords())
 
     @classmethod
     def from_construction(cls, *, name: str = "", **build: float) -> Self:
@@ -285,27 +327,9 @@ class Collector(Rated):
         `plate_thickness`, `plate_conductivity`, `bond_conductance`, `film_coefficient`, `flow`,
         `fluid_cp`, `area` and `covers`, in SI units. The defaults are a copper absorber.
         """
-        b = sheets.Construction(**build)
-        bore = b.inner_diameter or b.tube_diameter
-        if not bore <= b.tube_diameter <= b.tube_spacing:
-            raise InputError(
-                "The tubes need inner_diameter ≤ tube_diameter ≤ tube_spacing, all in m."
-            )
-        tubes = (b.tube_spacing, b.tube_diameter)
-        fin = physics.fin_efficiency(b.ul, b.plate_conductivity, b.plate_thickness, *tubes)
-        bond = b.bond_conductance or float("inf")
-        f_prime = physics.efficiency_factor(b.ul, fin, *tubes, bore, b.film_coefficient, bond)
-        fr = physics.heat_removal_factor(b.ul, f_prime, b.flow * b.fluid_cp)
-        return cls(
-            name=name,
-            area=b.area,
-            fr_tau_alpha=fr * b.tau_alpha,
-            fr_ul=fr * b.ul,
-            covers=b.covers,
-            test_flow=b.flow,
-            test_fluid_cp=b.fluid_cp,
-            note=f"From construction: F {fin:.3f}, F′ {f_prime:.3f}, FR {fr:.3f}",
-        )
+        from fchart_widgets.components.sheets import Construction
+
+        return cls(name=name, **Construction(**build).keywords())
 
     @classmethod
     def presets(cls) -> dict[str, Self]:

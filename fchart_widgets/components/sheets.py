@@ -1,141 +1,26 @@
-"""The figures on a collector's data sheet or drawing: checked here, and shown as forms."""
+"""The figures on a data sheet or a drawing: checked, shown as forms, and made a collector's."""
 
-from typing import Any
+import copy
+from collections.abc import Mapping
+from typing import Any, Self
 
-from fchart_widgets.components.declaration import Declared, parameter
+from fchart_widgets.components.collector import Collector
+from fchart_widgets.components.declaration import parameter
 from fchart_widgets.components.parameterized import Parameterized
-from fchart_widgets.components.parameters import AngleTable
+from fchart_widgets.errors import InputError
+from fchart_widgets.physics import collector as physics
+from fchart_widgets.physics.optics import b0_from_k50
 
-_Figure = Declared[float | None, float | None]
-
-
-def _figure(default: float | None, **declaration: Any) -> Any:
-    return parameter(default, if_none="not given" * (default is None), **declaration)
+_ABSENT = "not on the sheet"
 
 
-def eta0(default: float | None) -> _Figure:
-    """A sheet's peak efficiency."""
-    return _figure(
-        default,
-        low=0,
-        high=1,
-        usual=(0.4, 0.9),
-        typical=0.78,
-        label="Peak efficiency η0",
-        help="With the fluid at the air's temperature",
-    )
-
-
-def a1(default: float | None) -> _Figure:
-    """Its linear loss."""
-    return _figure(
-        default,
-        low=0,
-        high=100,
-        usual=(0.5, 8),
-        typical=3.5,
-        unit="W/m²K",
-        label="Loss a1",
-        help="Linear",
-    )
-
-
-def a2(default: float | None) -> _Figure:
-    """Its quadratic loss."""
-    return _figure(
-        default,
-        low=-1,
-        high=1,
-        usual=(0, 0.04),
-        typical=0.015,
-        unit="W/m²K²",
-        label="Loss a2",
-        help="Quadratic",
-    )
-
-
-def a5() -> _Figure:
-    """Its heat capacity."""
-    return _figure(
-        None,
-        low=0,
-        high=1e6,
-        usual=(2000, 20000),
-        typical=7000,
-        unit="J/m²K",
-        label="Heat capacity a5",
-        help="Only a simulation counts it",
-    )
-
-
-def aperture_area() -> _Figure:
-    """The area that it may be rated on."""
-    return parameter(
-        None,
-        above=0,
-        high=1000,
-        usual=(1, 5),
-        typical=2.3,
-        unit="m²",
-        label="Aperture area",
-        if_none="rated on gross area",
-        help="Give it only if the sheet's coefficients refer to it",
-    )
-
-
-def kd(if_none: str, help: str) -> _Figure:
-    """The modifier for diffuse radiation."""
-    return parameter(
-        None,
-        low=0,
-        high=3,
-        usual=(0.7, 1.3),
-        typical=0.9,
-        label="Diffuse modifier Kd",
-        if_none=if_none,
-        help=help,
-    )
-
-
-def b0(if_none: str, help: str) -> _Figure:
-    """The first term of the angle modifier."""
-    return parameter(
-        None,
-        low=-5,
-        high=1,
-        usual=(-0.3, 0.4),
-        typical=0.1,
-        label="Angle constant b0",
-        if_none=if_none,
-        help=help,
-    )
-
-
-def b1() -> _Figure:
-    """The second term of SRCC's angle modifier."""
-    return _figure(
-        None,
-        low=-5,
-        high=5,
-        usual=(-0.2, 1.5),
-        typical=0.0,
-        label="Angle constant b1",
-        help="In K = 1 − b0·S − b1·S², with S = 1/cos θ − 1",
-    )
-
-
-def iam_transverse() -> AngleTable:
-    """The second table of a tube collector."""
-    return AngleTable(
-        None,
-        label="Table across tubes",
-        if_none="none",
-        help="The transverse modifier at each angle, for tubes that run up the slope",
-    )
-
-
-def _name() -> Any:
-    return parameter("", label="Name", help="Shown in reports")
+def _like(name: str, default: Any = None, **words: str) -> Any:
+    """A collector's own declaration, with other words, or with a default in place of none."""
+    twin = copy.copy(Collector.parameters()[name])
+    vars(twin).update(words)
+    if default is not None:
+        twin.default_value, twin.allow_none, twin.if_none = default, False, ""
+    return twin
 
 
 def _gross_area() -> Any:
@@ -144,55 +29,49 @@ def _gross_area() -> Any:
     )
 
 
-def flow(default: float | None, help: str = "Per m² of gross area", if_none: str = "") -> Any:
-    """The flow in its test."""
-    return parameter(
-        default,
-        low=1e-5,
-        high=10,
-        usual=(0.005, 0.08),
-        typical=0.02,
-        unit="kg/s·m²",
-        label="Test flow",
-        if_none=if_none,
-        help=help,
-    )
+def _flow(default: float | None) -> Any:
+    return _like("test_flow", default, if_none="not set", help="Per m² of gross area")
 
 
-def fluid_cp(help: str = "4190 for water") -> Declared[float, float]:
-    """The specific heat of the fluid in that test."""
-    return parameter(
-        4190.0,
-        low=100,
-        high=15000,
-        usual=(1000, 4300),
-        unit="J/kgK",
-        label="Test fluid specific heat",
-        help=help,
-    )
+def _fluid_cp() -> Any:
+    return _like("test_fluid_cp", help="4190 for water")
 
 
 def _length(default: float | None, label: str) -> Any:
     return parameter(default, above=0, high=2, unit="m", label=label)
 
 
-class Keymark(Parameterized):
+class _Sheet(Parameterized):
+    @classmethod
+    def pick(cls, given: Mapping[str, Any]) -> Self:
+        """A sheet from a function's arguments, which have the names of its figures."""
+        return cls(**{name: given[name] for name in cls.parameters()})
+
+    def keywords(self) -> dict[str, Any]:
+        """The keywords of a `Collector`, from the figures that it shares with one."""
+        figures = self.to_dict()
+        renamed = {"area": "gross_area", "test_flow": "flow", "test_fluid_cp": "fluid_cp"}
+        own = {name: figures[name] for name in Collector.parameters() if name in figures}
+        return own | {name: figures[old] for name, old in renamed.items() if old in figures}
+
+
+class Keymark(_Sheet):
     """A Solar Keymark or ISO 9806 sheet."""
 
-    name = _name()
-    eta0 = eta0(0.78)
+    name = _like("name")
+    eta0 = _like("eta0", 0.78)
     eta0_basis = parameter(
         "auto",
         choices=("auto", "beam", "hemispherical"),
         label="η0 is for",
         help="η0,b is for the beam. With auto, it is that if Kd is given, and otherwise η0,hem",
     )
-    a1 = a1(3.5)
-    a2 = a2(0.015)
-    a5 = a5()
+    a1 = _like("a1", 3.5)
+    a2 = _like("a2", 0.015)
+    a5 = _like("a5")
     gross_area = _gross_area()
-    aperture_area = aperture_area()
-    kd = kd("not on the sheet", "Give it with η0,b")
+    aperture_area = _like("aperture_area")
+    kd = _like("kd", if_none=_ABSENT, help="Give it with η0,b")
     k50 = parameter(
         None,
         low=0.45,
@@ -200,21 +79,34 @@ class Keymark(Parameterized):
         usual=(0.8, 1.5),
         typical=0.94,
         label="Modifier at 50°",
-        if_none="not on the sheet",
+        if_none=_ABSENT,
         help="K50",
     )
-    iam: Any = AngleTable(
-        None, label="Angle table", if_none="not on the sheet", help="In place of K50"
-    )
-    iam_transverse: Any = iam_transverse()
-    flow = flow(0.02)
-    fluid_cp = fluid_cp()
+    iam = _like("iam", if_none=_ABSENT, help="In place of K50")
+    iam_transverse = _like("iam_transverse")
+    flow = _flow(0.02)
+    fluid_cp = _fluid_cp()
+
+    def keywords(self) -> dict[str, Any]:
+        if self.k50 is not None and self.iam is not None:
+            raise InputError("Give the angle modifier as k50 or as the table iam, not both.")
+        if (self.aperture_area or 0) > self.gross_area:
+            raise InputError(
+                f"aperture_area ({self.aperture_area:g} m²) cannot exceed gross_area "
+                f"({self.gross_area:g} m²)."
+            )
+        usual_basis = "hemispherical" if self.kd is None else "beam"
+        return super().keywords() | {
+            "eta0_basis": usual_basis if self.eta0_basis == "auto" else self.eta0_basis,
+            "b0": None if self.k50 is None else b0_from_k50(self.k50),
+            "note": "From an ISO 9806 sheet",
+        }
 
 
-class SRCC(Parameterized):
+class SRCC(_Sheet):
     """An SRCC OG-100 sheet."""
 
-    name = _name()
+    name = _like("name")
     intercept = parameter(
         0.72, low=0, high=1, usual=(0.3, 0.9), label="Intercept", help="On gross area"
     )
@@ -231,13 +123,23 @@ class SRCC(Parameterized):
         help="With the sign of the slope if both are losses; 0 for the linear fit",
     )
     gross_area = _gross_area()
-    b0 = b0("not on the sheet", "0.09 for K = 1.0 − 0.09(S)")
-    b1 = b1()
-    flow = flow(None)
-    fluid_cp = fluid_cp()
+    b0 = _like("b0", if_none=_ABSENT, help="0.09 for K = 1.0 − 0.09(S)")
+    b1 = _like("b1")
+    flow = _flow(None)
+    fluid_cp = _fluid_cp()
+
+    def keywords(self) -> dict[str, Any]:
+        return super().keywords() | {
+            "eta0": self.intercept,
+            "a1": abs(self.slope),
+            "a2": 0.0 - self.quadratic if self.slope < 0 else self.quadratic,
+            "reference_temperature": "inlet",
+            "b0": 0.0 if self.b0 is None and self.b1 is not None else self.b0,
+            "note": "From an SRCC sheet",
+        }
 
 
-class Construction(Parameterized):
+class Construction(_Sheet):
     """A sheet-and-tube absorber."""
 
     tau_alpha = parameter(0.85, low=0, high=1, label="(τα)n")
@@ -251,7 +153,24 @@ class Construction(Parameterized):
     )
     bond_conductance = parameter(None, above=0, unit="W/mK", label="Bond conductance")
     film_coefficient = parameter(300.0, above=0, unit="W/m²K", label="Film coefficient")
-    flow = flow(0.02)
-    fluid_cp = fluid_cp()
+    flow = _flow(0.02)
+    fluid_cp = _fluid_cp()
     area = _gross_area()
     covers = parameter(1, low=0, high=4, integer=True, label="Glass covers")
+
+    def keywords(self) -> dict[str, Any]:
+        ul, bore = self.ul, self.inner_diameter or self.tube_diameter
+        if not bore <= self.tube_diameter <= self.tube_spacing:
+            raise InputError(
+                "The tubes need inner_diameter ≤ tube_diameter ≤ tube_spacing, all in m."
+            )
+        tubes = (self.tube_spacing, self.tube_diameter)
+        fin = physics.fin_efficiency(ul, self.plate_conductivity, self.plate_thickness, *tubes)
+        bond = self.bond_conductance or float("inf")
+        f_prime = physics.efficiency_factor(ul, fin, *tubes, bore, self.film_coefficient, bond)
+        fr = physics.heat_removal_factor(ul, f_prime, self.flow * self.fluid_cp)
+        return super().keywords() | {
+            "fr_tau_alpha": fr * self.tau_alpha,
+            "fr_ul": fr * ul,
+            "note": f"From construction: F {fin:.3f}, F′ {f_prime:.3f}, FR {fr:.3f}",
+        }

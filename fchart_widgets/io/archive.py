@@ -39,7 +39,7 @@ def unpack(name: str, data: bytes, limit: int, member: str | None) -> tuple[str,
                 path = _chosen(archive.namelist(), member)
                 if archive.getinfo(path).flag_bits & 1:
                     raise InputError("The archive has a password. Unpack it first.")
-                name, content = PurePosixPath(path).name, _member(archive, path, limit)
+                name, content = PurePosixPath(path).name, read_member(archive, path, limit)
     except InputError:
         raise
     except Exception as error:  # Each kind of compression fails in its own way.
@@ -48,7 +48,7 @@ def unpack(name: str, data: bytes, limit: int, member: str | None) -> tuple[str,
     return name, content
 
 
-def _member(archive: zipfile.ZipFile, path: str, limit: int) -> bytes:
+def read_member(archive: zipfile.ZipFile, path: str, limit: int) -> bytes:
     """At most a little past the limit, even if the archive understates the size."""
     entry = archive.getinfo(path)
     check_size(entry.file_size, limit)
