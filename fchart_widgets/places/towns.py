@@ -67,10 +67,6 @@ class Table:
         self.latitude, self.longitude = numbers[order, :2].T
 
     @cached_property
-    def name(self) -> list[str]:
-        return [cells[0] for cells in csv.reader(map(bytes.decode, self._lines))]
-
-    @cached_property
     def directions(self) -> Floats:
         return globe.directions(self.latitude, self.longitude)
 
