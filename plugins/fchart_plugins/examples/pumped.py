@@ -36,7 +36,7 @@ class AirHouse(fw.Example):
 
     def build(self) -> fw.System:
         return fw.System(
-            site=fw.Site.named("Denver Intl"),
+            site=fw.Site.named("Denver Intl Ap, CO, USA"),
             collector=fw.Collector.preset("air"),
             array=fw.Array(area=30, tilt=55),
             load=fw.Load(building_ua=280, hot_water=200),
@@ -51,7 +51,7 @@ class ProcessHeat(fw.Example):
 
     def build(self) -> fw.System:
         return fw.System(
-            site=fw.Site.named("São Paulo"),
+            site=fw.Site.named("Sao Paulo-Congonhas, SP, Brazil"),
             collector=fw.Collector(fr_tau_alpha=0.72, fr_ul=2.63),
             array=fw.Array(area=50, tilt=40),
             tank=fw.Tank(volume=4180, ua=5.9),
@@ -67,7 +67,7 @@ class Hotel(fw.Example):
 
     def build(self) -> fw.System:
         return fw.System(
-            site=fw.Site.named("Sydney, Australia"),
+            site=fw.Site.named("Sydney Intl AP, NSW, Australia"),
             collector=fw.Collector.from_iso9806(0.78, 3.5, 0.015, 2.5, k50=0.94),
             array=fw.Array(area=60, tilt=35),
             hx=fw.HX(effectiveness=0.75),
@@ -84,7 +84,7 @@ class Trough(fw.Example):
 
     def build(self) -> fw.System:
         return fw.System(
-            site=fw.Site.named("Phoenix Sky Harbor"),
+            site=fw.Site.named("Phoenix Sky Harbor Intl Ap, AZ, USA"),
             collector=fw.Collector(
                 name="Parabolic trough",
                 eta0=0.69,

@@ -14,7 +14,7 @@ class GardenPool(fw.Example):
 
     def build(self) -> fw.System:
         return fw.System(
-            site=fw.Site.named("Sydney, Australia"),
+            site=fw.Site.named("Sydney Intl AP, NSW, Australia"),
             collector=fw.Collector.preset("unglazed"),
             array=fw.Array(area=28, tilt=20, flow=0.07),
             load=fw.Load(),
@@ -49,7 +49,7 @@ class SunnyWindow(fw.Example):
 
     def build(self) -> fw.System:
         return _house(
-            "Denver Intl",
+            "Denver Intl Ap, CO, USA",
             area_cost=450,
             fixed_cost=500,
             window=Window(area=18, night_insulation=0.5, overhang=0.6),
@@ -65,7 +65,7 @@ class TrombeWall(fw.Example):
 
     def build(self) -> fw.System:
         return _house(
-            "Albuquerque",
+            "Albuquerque Intl Arpt [Isis], NM, USA",
             area_cost=380,
             fixed_cost=500,
             wall=Wall(area=22, night_insulation=0.7, overhang=0.5),
@@ -80,7 +80,7 @@ class WarmAir(fw.Example):
 
     def build(self) -> fw.System:
         return _house(
-            "Boise",
+            "Boise Air Terminal [Uo], ID, USA",
             area_cost=280,
             fixed_cost=900,
             collector=fw.Collector.preset("air"),

@@ -27,7 +27,7 @@ class IntegralStorage(fw.Example):
 
     def build(self) -> fw.System:
         return fw.System(
-            site=fw.Site.named("Perth Metro"),
+            site=fw.Site.named("Perth Metro, WA, Australia"),
             collector=fw.Collector(name="Tubes under glass", fr_tau_alpha=0.6, fr_ul=2.5, area=3),
             array=fw.Array(area=3, tilt=35),
             tank=fw.Tank(volume_per_area=55),
@@ -44,7 +44,7 @@ class Standard(fw.Example):
 
     def build(self) -> fw.System:
         return fw.System(
-            site=fw.Site.named("Stuttgart AP, BW"),
+            site=fw.Site.named("Stuttgart AP, BW, Germany"),
             collector=fw.Collector.from_iso9806(0.78, 3.5, 0.015, 2.5, k50=0.94),
             array=fw.Array(area=5, tilt=45),
             tank=fw.Tank(volume=300, ua=1.8),
