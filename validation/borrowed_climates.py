@@ -12,6 +12,7 @@ import fchart_widgets as fw
 from fchart_widgets.physics.calendar import DAYS
 from fchart_widgets.places import borrowing, stations
 from fchart_widgets.places.towns import Place
+from validation.tables import rms
 
 RADII = (5, 50, 100, 200, 300, 500, 1000)  # km; the first leaves out twins at one airport
 EDGES = (0, 50, 100, 200, 300, 500, 1000, 2000)
@@ -44,10 +45,6 @@ def trials():
                 nearest = every[np.where(away > radius, away, np.inf).argmin()]
                 borrowed = fw.Site(**borrowing.borrowed(place, lender))
                 yield sites[station], borrowed, sites[nearest]
-
-
-def rms(errors):
-    return np.sqrt(np.mean(np.square(errors)))
 
 
 def main():

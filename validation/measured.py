@@ -9,7 +9,8 @@ import click
 import numpy as np
 
 import fchart_widgets as fw
-from fchart_widgets.physics.calendar import DAYS, MONTH_NAMES
+from fchart_widgets.physics.calendar import DAYS, MONTH_LABELS
+from validation.tables import heading, rms, row
 
 MONTHS = np.genfromtxt(Path(__file__).parent / "graz" / "months.csv", delimiter=",", names=True)
 MEASURED = MONTHS["heat_MJ_m2_day"]
@@ -57,9 +58,12 @@ def predicted(method, changes=()):
     """MJ/m² a day. Each month is run by itself, with its own inlet and flow."""
     system, heat = field(method), np.empty(12)
     system.update(dict(changes))
-    for month, row in enumerate(MONTHS):
-        flow = {"array.flow": row["flow_pumping_kg_s"] / AREA, "array.fluid_cp": row["cp_J_kgK"]}
-        system.update(flow | {"load.min_temperature": row["t_in_C"]})
+    for month, known in enumerate(MONTHS):
+        flow = {
+            "array.flow": known["flow_pumping_kg_s"] / AREA,
+            "array.fluid_cp": known["cp_J_kgK"],
+        }
+        system.update(flow | {"load.min_temperature": known["t_in_C"]})
         heat[month] = system.result.solar[month]
     return heat / DAYS / AREA
 
@@ -67,7 +71,7 @@ def predicted(method, changes=()):
 def errors(heat):
     """The relative error over the measured days, and the months' RMS in MJ/m² a day."""
     days = MONTHS["days_measured"]
-    return heat @ days / (MEASURED @ days) - 1, np.sqrt(np.mean((heat - MEASURED) ** 2))
+    return heat @ days / (MEASURED @ days) - 1, rms(heat - MEASURED)
 
 
 def draw(heats, path):
@@ -75,8 +79,7 @@ def draw(heats, path):
 
     figure = Figure(figsize=(8, 3.8), layout="constrained")
     axes = figure.subplots()
-    names = [name[:3] for name in MONTH_NAMES]
-    bars = axes.bar(names, MEASURED, color="#d5d9de", label="Measured")
+    bars = axes.bar(MONTH_LABELS, MEASURED, color="#d5d9de", label="Measured")
     handles = [bars]
     marks = ((-0.16, "o", "#e07b00"), (0.16, "D", "#1f6fb2"))
     for (method, heat), (shift, marker, color) in zip(heats.items(), marks, strict=True):
@@ -96,15 +99,16 @@ def draw(heats, path):
 @click.option("--plot", type=click.Path(dir_okay=False), help="A picture to write.")
 def main(plot):
     """Print the errors, and each month's heat."""
-    heads = " | ".join(f"`{method}`" for method in METHODS)
-    print(f"| Year's error; monthly RMS, MJ/m² a day | {heads} |\n|---|---|---|")
+    names = [f"`{method}`" for method in METHODS]
+    heading("Year's error; monthly RMS, MJ/m² a day", *names)
     for title, changes in VARIANTS.items():
         found = (errors(predicted(method, changes)) for method in METHODS)
-        print(f"| {title} | {' | '.join(f'{year:+.1%}; {rms:.2f}' for year, rms in found)} |")
+        row(title, *(f"{year:+.1%}; {months:.2f}" for year, months in found))
     heats = {method: predicted(method) for method in METHODS}
-    print(f"\n| MJ/m² a day | Measured | {heads} |\n|---|---|---|---|")
-    for name, *values in zip(MONTH_NAMES, MEASURED, *heats.values(), strict=True):
-        print(f"| {name} | {' | '.join(f'{value:.2f}' for value in values)} |")
+    print()
+    heading("MJ/m² a day", "Measured", *names)
+    for name, *values in zip(MONTH_LABELS, MEASURED, *heats.values(), strict=True):
+        row(name, *(f"{value:.2f}" for value in values))
     if plot:
         draw(heats, plot)
 

@@ -13,6 +13,7 @@ import numpy as np
 
 import fchart_widgets as fw
 from fchart_widgets.studies.validation.sample import draw_example_sample
+from validation.tables import heading, rms, row, worst
 
 SITES, DESIGNS = 60, 5
 LIGHT = {"building.capacity": (2, 10)}
@@ -21,14 +22,14 @@ LOW_SWING = {"building.swing": (0, 2)}
 #: For each method, its rows: values that are set, and ranges in place of the usual ones.
 ROWS: dict[str, dict[str, tuple[dict[str, Any], dict[str, tuple[float, float]]]]] = {
     "pool": {
-        "no dull spells": ({"method.spells": False}, {}),
-        "public": ({"pool.evaporation": "public"}, {}),
+        "`method.spells = False`": ({"method.spells": False}, {}),
+        "public pool": ({"pool.evaporation": "public"}, {}),
         "indoors": ({"pool.indoor": True}, {}),
-        "glazed": (
+        "glazed collectors": (
             {"collector.covers": 1, "collector.fr_tau_alpha": 0.72, "collector.fr_ul": 4.0},
             {},
         ),
-        "small rise": ({}, {"pool.swing": (0, 1)}),
+        "small `pool.swing`": ({}, {"pool.swing": (0, 1)}),
         "spa": ({}, {"pool.temperature": (36, 40), "pool.depth": (0.6, 1)}),
     },
     "direct-gain": {
@@ -69,24 +70,25 @@ def errors(name: str, sites: Any, changes: dict[str, Any], vary: dict[str, Any])
     table = np.concatenate(rows, axis=1)
     gap, valid, saved, simulated = table[:, np.isfinite(table[0])]
     trusted = gap[valid > 0]
-    unflagged = f"{np.sqrt(np.mean(trusted**2)):.3f}" if trusted.size else "–"
+    unflagged = f"{rms(trusted):.3f}" if trusted.size else "–"
     return (
-        f"{gap.size} | {gap.mean():+.3f} | {np.sqrt(np.mean(gap**2)):.3f} | "
-        f"{gap[np.abs(gap).argmax()]:+.2f} | {unflagged} ({trusted.size}) | "
+        f"{gap.size} | {gap.mean():+.3f} | {rms(gap):.3f} | "
+        f"{worst(gap):+.2f} | {unflagged} ({trusted.size}) | "
         f"{saved.sum() / simulated.sum() - 1:+.0%}"
     )
 
 
 def main() -> None:
     recorded = [fw.Site.from_file(path) for path in sys.argv[1:]]
-    print("| Method | Designs | Count | Bias | RMS | Worst | RMS with no warning | Heat saved |")
-    print("|---|---|--:|--:|--:|--:|--:|--:|")
+    heading(
+        "Method", "Designs", "Count", "Bias", "RMS", "Worst", "RMS with no warning", "Heat saved"
+    )
     for name, rows in ROWS.items():
-        print(f"| `{name}` | usual | {errors(name, SITES, {}, {})} |")
+        row(f"`{name}`", "usual", errors(name, SITES, {}, {}))
         if recorded:
-            print(f"| | real hours | {errors(name, recorded, {}, {})} |")
+            row("", "real hours", errors(name, recorded, {}, {}))
         for label, (changes, vary) in rows.items():
-            print(f"| | {label} | {errors(name, SITES, changes, vary)} |")
+            row("", label, errors(name, SITES, changes, vary))
 
 
 if __name__ == "__main__":

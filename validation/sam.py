@@ -11,6 +11,7 @@ import pvlib
 from PySAM import Swh
 
 import fchart_widgets as fw
+from validation.tables import heading, rms, row
 
 FILES = [
     Path(pvlib.__file__).parent / "data" / name
@@ -89,9 +90,8 @@ def compare(paths):
 
 if __name__ == "__main__":
     rows = compare([*FILES, *sys.argv[1:]])
-    print("| Site | Panels | SAM | Simulation | Difference |\n|---|---|---|---|---|")
+    heading("Site", "Panels", "SAM", "Simulation", "Difference")
     for name, panels, theirs, ours in rows:
-        print(f"| {name} | {panels} | {theirs:.3f} | {ours:.3f} | {ours - theirs:+.3f} |")
+        row(name, panels, f"{theirs:.3f}", f"{ours:.3f}", f"{ours - theirs:+.3f}")
     errors = np.abs([ours - theirs for *_, theirs, ours in rows])
-    rms = np.sqrt(np.mean(errors**2))
-    print(f"\nMean {errors.mean():.3f}, RMS {rms:.3f}, worst {errors.max():.3f}")
+    print(f"\nMean {errors.mean():.3f}, RMS {rms(errors):.3f}, worst {errors.max():.3f}")

@@ -10,6 +10,7 @@ import numpy as np
 import fchart_widgets as fw
 from fchart_plugins.simulation.radiation import years
 from validation.sam import FILES
+from validation.tables import heading, rms, row
 
 DESIGNS = {
     "water": (4, {"hot_water": 250}),
@@ -48,7 +49,7 @@ def clear_and_dull(site):
 
 if __name__ == "__main__":
     sites = [fw.Site.from_file(path) for path in [*FILES, *sys.argv[1:]]]
-    print("| Site | Water | House | Process | Spread of KT | Persistence |\n" + "|---" * 6 + "|")
+    heading("Site", "Water", "House", "Process", "Spread of KT", "Persistence")
     annual, monthly = [], []
     for site in sites:
         found = errors(site).values()
@@ -56,9 +57,9 @@ if __name__ == "__main__":
         monthly += [months for _, months in found]
         pairs = zip(clear_and_dull(site.copy(hourly=None)), clear_and_dull(site), strict=True)
         cells = [f"{year:+.3f}" for year, _ in found] + [f"{a:.2f} ({b:.2f})" for a, b in pairs]
-        print(f"| {site.name} | {' | '.join(cells)} |")
+        row(site.name, *cells)
     print(f"\nAnnual: mean size {np.abs(annual).mean():.3f}, worst {np.abs(annual).max():.3f}")
-    print(f"Monthly: RMS {np.sqrt(np.nanmean(np.square(monthly))):.3f}")
+    print(f"Monthly: RMS {rms(monthly):.3f}")
     spreads = [
         fw.sweep(design(site.copy(hourly=None), kind), {"method.seed": range(10)})
         .annual_fraction.std()

@@ -1,14 +1,12 @@
 """`utilizability-tracking` against the simulation. Run `python -m validation.tracking`."""
 
-from pathlib import Path
-
 import numpy as np
-import pvlib
 
 import fchart_widgets as fw
+from validation.sam import FILES
+from validation.tables import heading, row, summary
 
 METHOD = "utilizability-tracking"
-REAL_YEARS = ("723170TYA.CSV", "703165TY.csv", "12839.tm2")
 TROUGH = fw.examples()["trough"].collector
 FLAT = fw.Collector.from_iso9806(0.78, 3.5, 0.015, 2.5, k50=0.94)
 CPC = fw.Collector(eta0=0.64, a1=0.9, a2=0.004, b0=0.1, concentration=1.5)
@@ -72,19 +70,13 @@ def differences(kind, sites, random):
 
 def table(title, sites):
     print(f"\n{title}\n")
-    print("| Collector | Annual bias | Annual RMS | Worst year | Monthly RMS | Plane |")
-    print("|---" * 6 + "|")
+    heading("Collector", "Annual bias", "Annual RMS", "Worst year", "Monthly RMS", "Plane")
     for seed, kind in enumerate(KINDS):
         year, months, plane = np.array([*differences(kind, sites, np.random.default_rng(seed))]).T
-        print(
-            f"| {kind} | {year.mean():+.3f} | {np.sqrt(np.mean(year**2)):.3f} | "
-            f"{year[np.abs(year).argmax()]:+.3f} | {np.sqrt(months.mean()):.3f} | "
-            f"{100 * plane.mean():+.1f} % |"
-        )
+        row(kind, *summary(year), f"{np.sqrt(months.mean()):.3f}", f"{100 * plane.mean():+.1f} %")
 
 
 if __name__ == "__main__":
     bundled = [site for site in fw.Site.search() if abs(site.latitude) <= 60]
     table("Synthetic years", bundled[:: len(bundled) // 60][:60])
-    folder = Path(pvlib.__file__).parent / "data"
-    table("Real years", [fw.Site.from_file(folder / name) for name in REAL_YEARS] * 10)
+    table("Real years", [fw.Site.from_file(path) for path in FILES] * 10)

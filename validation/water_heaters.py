@@ -6,6 +6,7 @@ import numpy as np
 
 import fchart_widgets as fw
 from fchart_widgets.physics.calendar import DAYS, MEAN_DAY
+from validation.tables import heading, row, summary
 
 #: Solahart's EN 12976 ratings, at second hand: panels, tank in L, place, L a day, and the year's
 #: demand and solar heat in MJ.
@@ -62,12 +63,10 @@ def rating_errors(method, jacket=1.0):
 
 def against_ratings():
     simulation = fw.methods()["thermosiphon-simulation"](draw_profile=EVENING * 1.0)
-    print("| Method | Jacket | Bias | RMS | Worst |\n" + "|---" * 5 + "|")
+    heading("Method", "Jacket", "Bias", "RMS", "Worst")
     for method in ("thermosiphon", simulation):
         for jacket in (1.0, 0.8, 0.5):
-            e = rating_errors(method, jacket)
-            cells = f"{e.mean():+.3f} | {np.sqrt(np.mean(e**2)):.3f} | {e[np.abs(e).argmax()]:+.3f}"
-            print(f"| `{method}` | {jacket:g} | {cells} |")
+            row(f"`{method}`", f"{jacket:g}", *summary(rating_errors(method, jacket)))
 
 
 def studies():
@@ -83,18 +82,15 @@ def studies():
     for form in ("2007", "2017"):
         method = fw.methods()["en-15316"](form=form)
         for title, load, loss in (("Hot water", "water", (1, 3)), ("House", "space", (2, 10))):
-            yield f"{title}, {form}", method, {"load": load, "vary": {"tank.ua": loss}}
+            yield f"{title}, form of {form}", method, {"load": load, "vary": {"tank.ua": loss}}
 
 
 def against_simulations():
-    print(
-        "| System | Method | Monthly bias | Monthly RMS | Annual bias | Annual RMS | Worst year |"
-    )
-    print("|---" * 7 + "|")
+    months, years = ("Monthly bias", "Monthly RMS"), ("Annual bias", "Annual RMS", "Worst year")
+    heading("System", "Method", *months, *years)
     for title, method, options in studies():
         ((name, errors),) = fw.validate(method, **options).errors.items()
-        cells = (f"{v:{sign}z.3f}" for v, sign in zip(errors, "+-+-+", strict=True))
-        print(f"| {title} | `{name}` | {' | '.join(cells)} |")
+        row(title, f"`{name}`", *errors.texts())
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ import fchart_widgets as fw
 from fchart_widgets.studies.variants import Variants
 from validation.refit import sample
 from validation.sam import FILES
+from validation.tables import heading, rms, row, summary
 
 REFIT = "f-chart-refit"
 SEED, SITES, DESIGNS, REAL_DESIGNS = 1, 150, 4, 50
@@ -22,10 +23,6 @@ CLASSIC = {
 }
 BEST_CLASSIC = {kind: names[-1] for kind, names in CLASSIC.items()}
 TITLES = {"water": "Hot water", "space": "House", "process": "Process", "mixed": "Mixed"}
-
-
-def rms(values):
-    return float(np.sqrt(np.nanmean(np.square(values))))
 
 
 def heated(kind, sites):
@@ -59,45 +56,44 @@ def weather_alone(runs):
 
 
 def cells(months, years):
-    worst = years[np.abs(years).argmax()]
-    return f"{years.mean():+z.3f} | {rms(years):.3f} | {worst:+.3f} | {rms(months):.3f}"
+    return *summary(years), f"{rms(months):.3f}"
 
 
-def heading(title):
-    print(f"\n{title}\n\n| Load | Method | Annual bias | Annual RMS | Worst year | Monthly RMS |")
-    print("|---" * 6 + "|")
+def titled(title):
+    print(f"\n{title}\n")
+    heading("Load", "Method", "Annual bias", "Annual RMS", "Worst year", "Monthly RMS")
 
 
 def wide_table(title, runs_of):
-    heading(title)
+    titled(title)
     for kind, runs in runs_of.items():
         for name in (REFIT, *CLASSIC[kind]):
-            print(f"| {TITLES[kind]} | `{name}` | {cells(*errors(runs, name))} |")
+            row(TITLES[kind], f"`{name}`", *cells(*errors(runs, name)))
         if runs[0].designs.inputs["site.hourly"] is not None:
-            print(f"| {TITLES[kind]} | Weather alone | {cells(*weather_alone(runs))} |")
+            row(TITLES[kind], "Weather alone", *cells(*weather_alone(runs)))
 
 
 def usual_table(sites):
-    heading("Real years, with the designs of fw.validate")
+    titled("Real years, with the designs of fw.validate")
     for kind in sample.KINDS[:3]:
         found = fw.validate(
             [REFIT, *CLASSIC[kind]], load=kind, sites=heated(kind, sites), designs=REAL_DESIGNS
         )
         for name, each in found.errors.items():
             _, monthly, *annual = each.texts()
-            print(f"| {TITLES[kind]} | `{name}` | {' | '.join([*annual, monthly])} |")
+            row(TITLES[kind], f"`{name}`", *annual, monthly)
 
 
 def site_table(sites, runs_of):
-    print("\nAnnual bias and RMS in each real year\n\n| Site |", " | ".join(TITLES.values()), "|")
-    print("|---" * 5 + "|")
+    print("\nAnnual bias and RMS in each real year\n")
+    heading("Site", *TITLES.values())
     for site in sites:
-        row = []
+        found = []
         for runs in runs_of.values():
             own = [run for run in runs if run.designs.inputs["site.hourly"] is site.hourly]
             years = errors(own, REFIT)[1] if own else None
-            row.append(f"{years.mean():+z.3f}, {rms(years):.3f}" if own else "")
-        print(f"| {site.name} | {' | '.join(row)} |")
+            found.append(f"{years.mean():+z.3f}, {rms(years):.3f}" if own else "")
+        row(site.name, *found)
 
 
 def real_sites(more):

@@ -11,7 +11,8 @@ import fchart_widgets as fw
 from fchart_widgets.studies.variants import Variants
 from validation import measured, sam, water_heaters
 from validation.refit import sample
-from validation.refit.judge import CLASSIC, REFIT, SEED, TITLES, rms
+from validation.refit.judge import CLASSIC, REFIT, SEED, TITLES
+from validation.tables import heading, rms, row, summary
 
 METHODS = [REFIT, "hourly-simulation", *CLASSIC["water"]]
 
@@ -59,8 +60,8 @@ def changes(designs):
 
 
 def beyond_the_sample():
-    print("\nAnnual bias and RMS\n\n| Change |", " | ".join(list(TITLES.values())[:3]), "|")
-    print("|---" * 4 + "|")
+    print("\nAnnual bias and RMS\n")
+    heading("Change", *list(TITLES.values())[:3])
     rows = {}
     for kind in sample.KINDS[:3]:
         sites = sample.world_sites(kind, 40, held_out=True, seed=SEED)
@@ -71,16 +72,15 @@ def beyond_the_sample():
             years = run.errors(fw.methods()[REFIT]())[1]
             rows.setdefault(name, []).append(f"{years.mean():+z.3f}, {rms(years):.3f}")
     for name, cells in rows.items():
-        print(f"| {name} | {' | '.join(cells)} |")
+        row(name, *cells)
 
 
 if __name__ == "__main__":
-    print("| Against | Method | Bias | RMS | Worst |\n" + "|---" * 5 + "|")
+    heading("Against", "Method", "Bias", "RMS", "Worst")
     found = {"SAM": against_sam([*sam.FILES, *sys.argv[1:]]), "Ratings": against_ratings()}
     for title, methods in found.items():
         for name, errors in methods.items():
-            cells = f"{np.mean(errors):+.3f} | {rms(errors):.3f} | {max(errors, key=abs):+.3f}"
-            print(f"| {title} | `{name}` | {cells} |")
+            row(title, f"`{name}`", *summary(errors))
     year, months = measured.errors(measured.predicted(REFIT))
     print(f"\nGraz, 2017: {year:+.1%} over the year; the months' RMS is {months:.2f} MJ/m² a day")
     beyond_the_sample()
