@@ -18,6 +18,7 @@ from fchart_widgets.physics.sun import half_day, incidence, sunset_angle
 
 __all__ = [
     "CLEARNESS_RANGE",
+    "clearest_day",
     "collares_pereira_rabl_coefficients",
     "collares_pereira_rabl_hourly_ratio",
     "collares_pereira_rabl_monthly_diffuse",
@@ -89,17 +90,25 @@ def erbs_daily_diffuse(clearness: Values, sunset: Values) -> Values:
     return np.minimum(share, 1.0)
 
 
+def clearest_day(monthly: Values, latitude: Values) -> Values:
+    """The clearness of a month's clearest day, from its KT of 0.2 to 0.8.
+
+    In the tropics it is that of Saunier, Reddy and Kumar (1987), and from 35° of latitude that of
+    Hollands and Huget. Both were taken at second hand.
+    """
+    tropical = 0.362 + 0.597 * monthly
+    temperate = 0.6313 + 0.267 * monthly - 11.9 * (monthly - 0.75) ** 8
+    return tropical + np.interp(np.abs(latitude), (23.45, 35), (0, 1)) * (temperate - tropical)
+
+
 def daily_clearness(monthly: Values, latitude: Values, days: int) -> Values:
     """The clearness of so many equally likely days of a month, dullest first, on a new last axis.
 
-    The density is x(1 − x)·exp(γx), where x is the clearness over that of the clearest day, and γ
-    gives the month's KT (Saunier, Reddy and Kumar 1987). Their clearest day is for the hazy
-    tropics; from 35° of latitude it is that of Hollands and Huget. All were taken at second hand.
+    The density is x(1 − x)·exp(γx), where x is the clearness over that of the `clearest_day`, and γ
+    gives the month's KT (Saunier, Reddy and Kumar 1987). Taken at second hand.
     """
     k = hold(monthly, 0.2, 0.8)
-    tropical = 0.362 + 0.597 * k
-    temperate = 0.6313 + 0.267 * k - 11.9 * (k - 0.75) ** 8
-    clearest = tropical + np.interp(np.abs(latitude), (23.45, 35), (0, 1)) * (temperate - tropical)
+    clearest = clearest_day(k, latitude)
     table = _saunier_quantiles(days)
     place = np.interp(k / clearest, table.mean(axis=1), np.arange(len(table)))
     row = np.minimum(place.astype(int), len(table) - 2)

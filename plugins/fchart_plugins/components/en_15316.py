@@ -1,7 +1,9 @@
 """What EN 15316 asks about a system, beyond its other parts."""
 
 import fchart_widgets as fw
-from fchart_widgets.physics.en_15316 import LABEL_PROFILES
+
+#: Qref of each of the label's load profiles, kWh a day.
+LABEL_PROFILES = {"M": 5.845, "L": 11.655, "XL": 19.07, "XXL": 24.53}
 
 
 class StandardInputs(fw.Component):

@@ -16,6 +16,7 @@ _STANDARDS = {
     "passive house": 0.45,
 }
 _LEAST_DEGREE_DAYS = 200  # K·day a year
+_UNITS = {"A_floor": "m²", "U_floor": "W/m²K", "fuel": "kWh", "L_year": "MJ", "DD_year": "K·day"}
 
 
 class House(fw.Estimate):
@@ -70,6 +71,7 @@ class House(fw.Estimate):
                 raise fw.InputError("That fuel would not even heat the hot water. It is in kWh.")
             ua = heat / space_load(1.0, terms["DD_year"])
             formula = "(3.6 * fuel * eta - L_year) / (0.0864 * DD_year)"
+        terms = {name: (value, _UNITS.get(name, "")) for name, value in terms.items()}
         step = fw.Step("UA_house", ua, formula, title="Building loss", unit="W/K", terms=terms)
         return {"load.building_ua": step}
 

@@ -5,10 +5,24 @@ from typing import Any
 import numpy as np
 
 import fchart_widgets as fw
-from fchart_widgets.physics import insulation
 
 # Connections, feet and valves lose about half as much again as the insulated surfaces.
 _FITTINGS = 1.5
+_SURFACE = 10.0  # W/m²K, from the insulation's outer face to still air
+
+
+def pipe_ua(length: Any, diameter: Any, thickness: Any, conductivity: Any) -> Any:
+    """W/K of a pipe of an outer diameter, under a thickness of insulation. Lengths are in m."""
+    outside = diameter + 2 * thickness
+    resistance = np.log(outside / diameter) / (2 * conductivity) + 1 / (_SURFACE * outside)
+    return np.pi * length / resistance
+
+
+def tank_ua(litres: Any, thickness: Any, conductivity: Any) -> Any:
+    """W/K of an upright cylinder twice as tall as it is wide, without its fittings."""
+    diameter = np.maximum(litres / 1000 * 2 / np.pi, 1e-18) ** (1 / 3)
+    ends = np.pi * diameter**2 / 2 / (thickness / conductivity + 1 / _SURFACE)
+    return ends + pipe_ua(2 * diameter, diameter, thickness, conductivity)
 
 
 def _length(label: str, words: str) -> Any:
@@ -55,7 +69,7 @@ class Insulation(fw.Estimate):
             if np.any((given.tank_thickness > 0) & (given.tank_thickness < 1)):
                 raise fw.InputError("The tank's insulation is in mm, and under 1 mm is none.")
             litres = case.storage * case.array.area
-            bare = insulation.tank_ua(litres, given.tank_thickness / 1000, given.conductivity)
+            bare = tank_ua(litres, given.tank_thickness / 1000, given.conductivity)
             found["tank.ua"] = _step("UA_store", "Tank loss", bare)
         for path, name, title, length in (
             ("array.pipe_ua", "UA_loop", "Collector pipe loss", given.loop_length),
@@ -63,9 +77,7 @@ class Insulation(fw.Estimate):
         ):
             if length is not None:
                 sizes = (given.pipe_diameter / 1000, given.pipe_thickness / 1000)
-                found[path] = _step(
-                    name, title, insulation.pipe_ua(length, *sizes, given.conductivity)
-                )
+                found[path] = _step(name, title, pipe_ua(length, *sizes, given.conductivity))
         return found
 
 
@@ -77,5 +89,5 @@ def _step(name: str, title: str, bare: Any) -> fw.Step:
         title=title,
         unit="W/K",
         note="Through an insulated cylinder, and half as much again for its fittings.",
-        terms={"UA_surface": bare},
+        terms={"UA_surface": (bare, "W/K")},
     )

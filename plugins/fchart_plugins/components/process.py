@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 import fchart_widgets as fw
-from fchart_plugins.components.water_use import WaterUse
 from fchart_widgets.physics.loads import WATER_CP
+
+_UNITS = {"flow": "L/h", "hours": "h", "T_hot": "°C", "T_cold": "°C"}
 
 
 class Process(fw.Estimate):
@@ -73,7 +74,7 @@ def _in_a_loop(terms: dict[str, Any]) -> dict[str, Any]:
         f"flow / 3600 * {WATER_CP:g} * (T_hot - T_cold)",
         title="Process power",
         unit="W",
-        terms=terms,
+        terms={name: (value, _UNITS[name]) for name, value in terms.items()},
     )
     return {
         "load.process_power": power,
@@ -84,23 +85,30 @@ def _in_a_loop(terms: dict[str, Any]) -> dict[str, Any]:
 
 
 def _used_up(case: fw.Case, terms: dict[str, Any]) -> dict[str, Any]:
-    """Water from the mains is a hot-water load, drawn in the hours about noon."""
-    others: Any = 0.0
-    if any(case[f"{WaterUse.part}.{name}"] is not None for name in WaterUse.switches):
-        rise = case.load.hot_water_temperature - terms["T_cold"]
-        others = case.load.hot_water * rise / (terms["T_hot"] - terms["T_cold"])
+    """Water from the mains is drawn in the hours about noon, and adds to any other hot water."""
+    own, rise = terms["flow"] * terms["hours"], case.load.hot_water_temperature - terms["T_cold"]
+    others = case.load.hot_water * np.maximum(rise, 0.0) / (terms["T_hot"] - terms["T_cold"])
     litres = fw.Step(
         "V_process",
-        terms["flow"] * terms["hours"] + others,
+        own + others,
         "flow * hours" + " + V_people" * bool(np.any(others)),
         title="Hot water, at the temperature of the process",
         unit="L/day",
-        terms=terms | {"V_people": others},
+        terms={
+            "flow": (terms["flow"], "L/h"),
+            "hours": terms["hours"],
+            "V_people": (others, "L/day"),
+        },
     )
-    from_noon = np.abs(np.arange(24) - 11.5)
+    running = np.clip(terms["hours"] / 2 + 0.5 - np.abs(np.arange(24) - 11.5), 0, 1)
+    profile = terms["flow"] * running
+    if "method.draw_profile" in case.paths and np.any(others):
+        theirs = case["method.draw_profile"]
+        theirs = theirs / np.maximum(theirs.sum(axis=-1, keepdims=True), 1e-12)
+        profile = profile + (others * np.ones(12)).mean(axis=-1, keepdims=True) * theirs
     return {
         "load.hot_water": litres,
         "load.hot_water_temperature": terms["T_hot"],
         "load.process_power": 0.0,
-        "method.draw_profile": np.clip(terms["hours"] / 2 + 0.5 - from_noon, 0, 1),
+        "method.draw_profile": profile,
     }

@@ -16,7 +16,7 @@ _RATED_AT = 60.0  # °C
 _HOME = "14 8 9 11 20 44 89 107 89 66 52 38 36 33 32 26 42 48 52 47 42 39 36 22"
 _HOTEL = "20 15 15 15 20 25 50 60 55 45 40 45 40 35 30 30 30 40 55 60 50 55 45 25"
 _WARD = "1 1 1 1 1 1 1 17 58 66 78 82 71 82 78 74 63 41 18 18 18 10 1 1"
-_SPORT = "0 0 0 0 0 0 0 2 4 4 4 4 6 6 4 4 6 10 14 14 12 6 0 0"
+_SPORT = "0 0 0 0 0 0 0 5 8 10 10 8 0 8 10 10 8 5 8 8 8 5 5 0"
 
 
 class _Use(NamedTuple):
@@ -68,9 +68,9 @@ class WaterUse(fw.Estimate):
         own = case.water_use.litres
         uses = [use if own is None else use._replace(litres=own) for use in _uses(case)]
         hot, mains = case.load.hot_water_temperature, case.mains_temperature
-        terms: dict[str, Any] = {"T_mains": mains}
+        terms: dict[str, Any] = {"T_mains": (mains, "°C")}
         for use in uses:
-            terms |= {use.name: use.people, f"V_{use.name}": use.litres}
+            terms |= {use.name: use.people, f"V_{use.name}": (use.litres, "L/day")}
         litres = [np.atleast_1d(use.people * use.litres) for use in uses]
         if np.any(hot <= mains):
             raise fw.InputError("The hot-water temperature must be above that of the mains water.")

@@ -30,13 +30,13 @@ class BurchChristensen(fw.Correlation):
                 "1.8 * T_year - 12",
                 title="The year's mean above 44 °F",
                 unit="°F",
-                terms={"T_year": mean},
+                terms={"T_year": (mean, "°C")},
             ),
             fw.Step(
                 "Tm",
                 case.mains_temperature,
                 f"max(T_year + 6 / 1.8 + (0.4 + 0.01 * u) * T_swing / 2 * sin({phase}), 0)",
-                terms={"T_year": mean, "T_swing": swing},
+                terms={"T_year": (mean, "°C"), "T_swing": (swing, "K")},
             ),
         ]
 

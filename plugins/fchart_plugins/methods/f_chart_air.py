@@ -53,20 +53,21 @@ class FChartAir(FChart):
                 fchart.air_flow_correction(flow),
                 "(q / 10) ** 0.28",
                 title="Correction for air flow",
-                terms={"q": flow},
+                terms={"q": (flow, "L/s·m²")},
             ),
             fw.Step(
                 "C_bed",
                 fchart.pebble_bed_correction(bed),
                 "(V / 0.25) ** -0.30",
                 title="Correction for the pebble bed",
-                terms={"V": bed},
+                terms={"V": (bed, "m³/m²")},
             ),
         ]
 
     def checks(self, case: fw.Case, solution: fw.Solution) -> Iterator[fw.Check]:
         yield from super().checks(case, solution)
         yield suitability.ignored_load_exchanger(case)
+        yield suitability.above_tank_limit(case, case.load.min_temperature)
         yield fw.Check(
             "water-only",
             suitability.heats_water_only(case),

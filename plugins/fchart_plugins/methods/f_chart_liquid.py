@@ -27,10 +27,7 @@ class FChartLiquid(FChart):
     suits = fw.Suits({"space": 0.030})
     title = "The f-chart for liquid systems"
     polynomial = "1.029 * {Y} - 0.065 * {X} - 0.245 * {Y}**2 + 0.0018 * {X}**2 + 0.0215 * {Y}**3"
-    ranges = (
-        *FChart.ranges,
-        STORAGE_RANGE,
-    )
+    ranges = (*FChart.ranges, STORAGE_RANGE)
     fit = staticmethod(fchart.liquid_fraction)
     point = staticmethod(fchart.liquid_point)
 
@@ -58,6 +55,7 @@ class FChartLiquid(FChart):
             suitability.heats_water_only(case),
             "This design heats only water, which needs a correction to X. Use f-chart-dhw.",
         )
+        yield suitability.above_tank_limit(case, case.load.min_temperature)
         building = case.load.building_ua
         yield suitability.ignored_load_exchanger(case, building == 0)
         if case.load_hx_rate is not None:

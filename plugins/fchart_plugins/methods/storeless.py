@@ -1,25 +1,8 @@
 """What the methods for pools and passive houses share. None of them has a tank."""
 
-from collections.abc import Callable
-from typing import Any
-
-import numpy as np
-
 import fchart_widgets as fw
+from fchart_plugins.methods.formulas import over, shown_if
 from fchart_plugins.methods.leftovers import LOAD_EXCHANGER, Leftover
-
-#: MJ in a watt for a day.
-WATT_DAY = 0.0864
-
-
-def over(top: Any, bottom: Any) -> Any:
-    """top / bottom, for a bottom that is never negative but may be zero."""
-    return top / np.maximum(bottom, 1e-12)
-
-
-def shown_if(holds: Any, formula: str) -> Callable[[int], str]:
-    """A step's formula, left out in a month where it does not hold."""
-    return lambda month: formula if np.broadcast_to(holds, 12)[month] else ""
 
 
 def level_steps(case: fw.Case, level: fw.Step, name: str, title: str, symbol: str) -> list[fw.Step]:
@@ -42,16 +25,6 @@ def level_steps(case: fw.Case, level: fw.Step, name: str, title: str, symbol: st
             symbol=symbol,
         ),
     ]
-
-
-def off_equator(case: fw.Case, simulation: str) -> fw.Check:
-    """For a method that rests on daily utilizability."""
-    return fw.Check(
-        "not-facing-equator",
-        (case.off_equator > 15) & (case.array.tilt > 5),
-        "Daily utilizability was fitted to planes that face the equator, and this one is turned "
-        f"over 15° from it. Use {simulation}.",
-    )
 
 
 def leftovers(heated: str, *others: str) -> tuple[Leftover, ...]:

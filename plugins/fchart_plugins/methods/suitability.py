@@ -6,6 +6,7 @@ import numpy as np
 
 import fchart_widgets as fw
 
+_ANY_PLANE = "hourly-simulation, or utilizability-hourly for an upper bound"
 MIXED_TANK = fw.Check(
     "mixed-tank",
     True,
@@ -65,21 +66,22 @@ def ignored_load_exchanger(case: fw.Case, where: Any = True) -> fw.Check:
     )
 
 
-def off_equator(case: fw.Case) -> fw.Check:
+def off_equator(case: fw.Case, instead: str = _ANY_PLANE) -> fw.Check:
     """For a method that rests on daily utilizability."""
     return fw.Check(
         "not-facing-equator",
         (case.off_equator > 15) & (case.array.tilt > 5),
         "Daily utilizability was fitted to planes that face the equator, and this one is turned "
-        "over 15° from it. Use hourly-simulation, or utilizability-hourly for an upper bound.",
+        f"over 15° from it. Use {instead}.",
     )
 
 
 def above_tank_limit(case: fw.Case, temperature: Any) -> fw.Check:
-    """For a method with a store that must reach a temperature."""
+    """For a method whose store must reach a temperature, and that of any hot water."""
+    limit, drawn = case.tank.max_temperature, yearly(case.water_load + case.pipe_load)
     return fw.Check(
         "above-tank-limit",
-        temperature > case.tank.max_temperature,
+        (temperature > limit) | (drawn & (case.load.hot_water_temperature > limit)),
         "The load needs heat above the tank's limit, which this result overlooks. "
         "Raise tank.max_temperature if the store is pressurised.",
     )

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 import fchart_widgets as fw
+from fchart_plugins.methods.formulas import new_axis, over
 from fchart_widgets.physics import plane, rows, sky, tracking
 
 #: Each day's rank in clearness. One day's correlates with the next's by 0.3, as real days' do.
@@ -40,11 +41,6 @@ class Days(NamedTuple):
     absorbed_unshaded: Any
 
 
-def by_day(monthly: Any) -> Any:
-    """With one more axis."""
-    return np.asarray(monthly)[..., None]
-
-
 def by_hour(monthly: Any) -> Any:
     """With the axes of the days and the hours."""
     return np.asarray(monthly)[..., None, None]
@@ -55,11 +51,6 @@ def every_day(hourly: Any) -> Any:
     return np.atleast_1d(hourly)[..., None, :]
 
 
-def quotient(top: Any, bottom: Any) -> Any:
-    """top / bottom, for a bottom that may be zero."""
-    return top / np.maximum(bottom, 1e-12)
-
-
 def days(case: fw.Case) -> Days:
     """The days of every month."""
     return case.remember("tracking_days", _days)
@@ -67,19 +58,17 @@ def days(case: fw.Case) -> Days:
 
 def _days(case: fw.Case) -> Days:
     clearness, beam, diffuse = case.remember("tracking_weather", _weather)
-    latitude, mount = by_day(case.site.latitude), case.array.tracking
-    sun = tracking.sun_direction(latitude, by_day(case.declination), case.daylight.hour_angle)
-    facing = (by_day(case.array.tilt), by_day(case.azimuth)) if mount == "fixed" else ()
+    latitude, mount = new_axis(case.site.latitude), case.array.tracking
+    sun = tracking.sun_direction(latitude, new_axis(case.declination), case.daylight.hour_angle)
+    facing = (new_axis(case.array.tilt), new_axis(case.azimuth)) if mount == "fixed" else ()
     aperture = tracking.aperture(mount, sun, latitude, *facing)
-    beam_ratio = every_day(np.where(sun.up > 1e-6, quotient(aperture.cosine, sun.up), 0.0))
+    beam_ratio = every_day(np.where(sun.up > 1e-6, over(aperture.cosine, sun.up), 0.0))
     tilt, total = every_day(aperture.tilt), beam + diffuse
 
     parts = [beam * beam_ratio, diffuse * plane.sky_view(tilt)]
     if case.anisotropy is not None:
         outside = by_hour(case.extraterrestrial) * every_day(case.daylight.rd)
-        shares = plane.hdkr_ratios(
-            beam_ratio, quotient(diffuse, total), quotient(beam, outside), tilt
-        )
+        shares = plane.hdkr_ratios(beam_ratio, over(diffuse, total), over(beam, outside), tilt)
         # A concentrator cannot gather the light about the sun as if it were beam.
         even = by_hour(case.concentrates)
         parts = [np.where(even, a, total * b) for a, b in zip(parts, shares, strict=True)]
@@ -95,7 +84,7 @@ def _days(case: fw.Case) -> Days:
 
     return Days(
         clearness,
-        quotient(light, by_hour(_daily(light))),
+        over(light, by_hour(_daily(light))),
         plane.Split(*map(_daily, parts)),
         weighted(modifiers, parts),
         weighted(kept, parts),
@@ -107,48 +96,48 @@ def _weather(case: fw.Case) -> tuple[Any, Any, Any]:
     """Each day's clearness, and each hour's horizontal beam and diffuse in MJ/m²."""
     day = case.daylight
     clearness = sky.daily_clearness(case.held_clearness, case.site.latitude, DAYS)[..., RANKS]
-    steady = by_day(clearness) * every_day(quotient(day.rt, day.rd))
+    steady = new_axis(clearness) * every_day(over(day.rt, day.rd))
     # Broken cloud varies most on middling days (Graham and Hollands 1990).
-    clouds = np.minimum(by_day(0.16 * np.sin(np.pi * clearness / 0.9)), 0.75 * steady)
+    clouds = np.minimum(new_axis(0.16 * np.sin(np.pi * clearness / 0.9)), 0.75 * steady)
     hourly = np.concatenate([steady + clouds, steady - clouds], axis=-2)
     total = hourly * every_day(day.rd)
     diffuse = total * sky.erbs_hourly_diffuse(hourly)
     beam = total - diffuse
     ghi, fraction = case.site.ghi, case.diffuse_fraction
-    beam = beam * by_hour(quotient(ghi * (1 - fraction), _daily(beam)))
+    beam = beam * by_hour(over(ghi * (1 - fraction), _daily(beam)))
     # No hour's beam can pass that outside the atmosphere. The excess joins the diffuse.
     beam = np.minimum(beam, by_hour(case.extraterrestrial) * every_day(day.rd))
     rest = np.maximum(ghi - _daily(beam), 0.0)
-    return clearness, beam, diffuse * by_hour(quotient(rest, _daily(diffuse)))
+    return clearness, beam, diffuse * by_hour(over(rest, _daily(diffuse)))
 
 
 def _modifiers(case: fw.Case, aperture: tracking.Aperture) -> list[Any]:
     """For each hour, the shares of beam, sky and ground that are absorbed, over (τα)n."""
     if (known := case.collector.tau_alpha_ratio) is not None:
-        return [by_day(known)] * 3
+        return [new_axis(known)] * 3
     beam = case.sun_modifier(aperture.cosine, aperture.across, by_hour=True)
     if case.acceptance is not None:
         half_angle = np.where(case.concentrates, case.acceptance, 90.0)
-        beam = beam * _accepted(case, by_day(half_angle))
+        beam = beam * _accepted(case, new_axis(half_angle))
     fixed = case.array.tracking == "fixed"
     diffuse = case.diffuse_modifiers if fixed else (case.hemispherical_modifier,) * 2
     if case.collector.kd is not None:
         # A sheet's Kd was measured on the concentrator, so it already holds the 1/C.
-        return [beam, *map(by_day, diffuse)]
-    views = tracking.concentrator_views(aperture.tilt, by_day(case.collector.concentration))
+        return [beam, *map(new_axis, diffuse)]
+    views = tracking.concentrator_views(aperture.tilt, new_axis(case.collector.concentration))
     whole = plane.sky_view(aperture.tilt), plane.ground_view(aperture.tilt)
-    passed = (np.where(b > 1e-9, quotient(a, b), 1.0) for a, b in zip(views, whole, strict=True))
-    return [beam, *(by_day(each) * share for each, share in zip(diffuse, passed, strict=True))]
+    passed = (np.where(b > 1e-9, over(a, b), 1.0) for a, b in zip(views, whole, strict=True))
+    return [beam, *(new_axis(each) * share for each, share in zip(diffuse, passed, strict=True))]
 
 
 def _accepted(case: fw.Case, half_angle: Any) -> Any:
     """The share of each hour in which a CPC takes the beam, so that no result jumps with tilt."""
     day, moments = case.daylight, np.linspace(-7.5, 7.5, 21)[1::2]
-    hour_angle = by_day(day.hour_angle) + by_day(day.duration) * moments
+    hour_angle = new_axis(day.hour_angle) + new_axis(day.duration) * moments
     latitude, declination, tilt, azimuth = map(by_hour, case.orientation)
     sun = tracking.sun_direction(latitude, declination, hour_angle)
     cosine, across, _ = tracking.aperture("fixed", sun, latitude, tilt, azimuth)
-    taken = tracking.accepted(cosine, across, by_day(half_angle)) | (by_day(half_angle) >= 90)
+    taken = tracking.accepted(cosine, across, new_axis(half_angle)) | (new_axis(half_angle) >= 90)
     return taken.mean(axis=-1)
 
 
@@ -156,7 +145,7 @@ def _unshaded(case: fw.Case, aperture: tracking.Aperture, sun: tracking.Directio
     """For each hour, the shares of beam, sky and ground that the rows leave."""
     if case.row_layout is None:
         return [1.0] * 3
-    layout = [by_day(each) for each in case.row_layout]
+    layout = [new_axis(each) for each in case.row_layout]
     return [
         1 - rows.beam_lost(aperture.cosine, sun.up, *layout),
         rows.sky_kept(aperture.tilt, *layout),
@@ -170,4 +159,4 @@ def _daily(hours: Any) -> Any:
 
 def _weighted(shares: Any, weights: Any) -> Any:
     total = _daily(weights)
-    return np.where(total > 1e-12, quotient(_daily(shares * weights), total), 1.0)
+    return np.where(total > 1e-12, over(_daily(shares * weights), total), 1.0)

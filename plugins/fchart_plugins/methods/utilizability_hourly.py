@@ -1,18 +1,14 @@
 """Hourly utilizability: any orientation, and an inlet temperature that may vary by hour."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 import fchart_widgets as fw
 from fchart_plugins.methods import suitability
+from fchart_plugins.methods.formulas import new_axis, over
 from fchart_plugins.methods.utilizability_daily import UPPER_BOUND, delivered
 from fchart_widgets.physics import utilizability
-
-
-def _hourly(monthly: Any) -> Any:
-    return np.asarray(monthly)[..., None]
 
 
 class HourlyUtilizability(fw.Method):
@@ -45,18 +41,18 @@ class HourlyUtilizability(fw.Method):
     def solve(self, case: fw.Case) -> fw.Solution:
         day = case.mean_day
         inlet = (
-            _hourly(case.load.min_temperature)
+            new_axis(case.load.min_temperature)
             if self.inlet_temperature is None
             else self.inlet_temperature
         )
         loss = (
-            _hourly(case.fr_ul) * (inlet - _hourly(case.site.temperature)) * day.duration * 0.0036
+            new_axis(case.fr_ul) * (inlet - new_axis(case.site.temperature)) * day.duration * 0.0036
         )
-        critical = loss / np.maximum(day.absorbed, 1e-12)
-        clearness = _hourly(case.held_clearness) * day.rt / np.maximum(day.rd, 1e-12)
-        ratio = day.tilted / np.maximum(day.rt * _hourly(case.site.ghi * case.plane_scale), 1e-12)
+        critical = over(loss, day.absorbed)
+        clearness = new_axis(case.held_clearness) * over(day.rt, day.rd)
+        ratio = over(day.tilted, day.rt * new_axis(case.site.ghi * case.plane_scale))
         peak = utilizability.clark_peak_ratio(
-            clearness, ratio, _hourly(case.array.tilt), _hourly(case.declination)
+            clearness, ratio, new_axis(case.array.tilt), new_axis(case.declination)
         )
         share = utilizability.clark_hourly(critical, peak)
         daily = (day.absorbed * share).sum(axis=-1)
@@ -64,11 +60,12 @@ class HourlyUtilizability(fw.Method):
 
         hour_angle = np.where(day.duration > 0, day.hour_angle, np.nan)
         columns = {
-            "ω": hour_angle, "Ti": inlet, "IT": day.tilted, "S": day.absorbed,
+            "ω": hour_angle, "Ti": (inlet, "°C"),
+            "IT": (day.tilted, "MJ/m²"), "S": (day.absorbed, "MJ/m²"),
             "k": clearness, "Rh": ratio, "Xc": critical, "Xm": peak, "φ": share,
         }  # fmt: skip
         note = (
-            "The sum of S·φ over the hours, where S = F′R(τα)·IT in MJ/m², k = KT·rt/rd, Rh = "
+            "The sum of S·φ over the hours, where S = F′R(τα)·IT, k = KT·rt/rd, Rh = "
             "IT/(rt·H), "
             "Xc is the hour's loss over S, and Xm = 1.85 + 0.169Rh/k² − 0.0696 cos β/k² − "
             "0.981k/cos²δ."

@@ -7,15 +7,10 @@ import numpy as np
 
 import fchart_widgets as fw
 from fchart_plugins.methods import suitability
+from fchart_plugins.methods.formulas import new_axis, over
 from fchart_plugins.methods.phi_f_chart import feed_temperature
-from fchart_plugins.methods.utilizability_days import (
-    DAYS,
-    by_day,
-    by_hour,
-    days,
-    every_day,
-    quotient,
-)
+from fchart_plugins.methods.phi_f_chart_tank_loss import tank_loss
+from fchart_plugins.methods.utilizability_days import DAYS, by_hour, days, every_day
 from fchart_widgets.physics import iteration, sky
 
 _CLOCK = np.arange(24.0)
@@ -69,8 +64,7 @@ class TrackingUtilizability(fw.Method):
 
         def update(fraction: Any) -> Any:
             lowest = minimum + fraction * drop
-            excess = np.maximum(lowest - case.tank.room_temperature, 0.0)
-            loss = excess * case.tank.ua * case.seconds * 1e-6
+            loss = tank_loss(case, lowest).value
             balance = _balance(case, lowest, loss)
             gain, direct, stored = (each.mean(axis=-1) * case.days for each in balance[:3])
             last.update(lowest=lowest, loss=loss, balance=balance)
@@ -109,11 +103,11 @@ def _demand(case: fw.Case) -> Any:
     """Each hour's load in MJ. A process runs about noon, on the first days of each week."""
     load, total = case.load, case.total_load
     timed = case.process_load if load.energy is None else total
-    half = by_day(np.maximum(load.process_hours, 1e-3)) / 2
+    half = new_axis(np.maximum(load.process_hours, 1e-3)) / 2
     hours = (np.minimum(_CLOCK + 1, 12 + half) - np.maximum(_CLOCK, 12 - half)).clip(0) / (2 * half)
-    week = by_day(case.week_length)
+    week = new_axis(case.week_length)
     working = np.clip(week - np.arange(DAYS) % 7, 0.0, 1.0) * 7 / week
-    process = by_hour(timed / case.days) * by_day(working) * every_day(hours)
+    process = by_hour(timed / case.days) * new_axis(working) * every_day(hours)
     return process + by_hour((total - timed) / case.days / 24)
 
 
@@ -122,9 +116,9 @@ def _balance(case: fw.Case, lowest: Any, loss: Any) -> _Balance:
     found, area = days(case), case.array.area
     field = case.fr_ul * area * _MJ_PER_WH
     duration = every_day(case.daylight.duration)
-    air = by_day(case.site.temperature) + sky.daytime_warming(found.clearness)
+    air = new_axis(case.site.temperature) + sky.daytime_warming(found.clearness)
     absorbed = by_hour(case.absorbed / case.days) * found.light
-    lost = by_day(by_day(field) * np.maximum(by_day(lowest) - air, 0.0)) * duration
+    lost = new_axis(new_axis(field) * np.maximum(new_axis(lowest) - air, 0.0)) * duration
     bright, dull = (np.maximum(each - lost, 0.0) for each in np.split(absorbed, 2, axis=-2))
     gain = (bright + dull) / 2
     demand = _demand(case)
@@ -135,8 +129,8 @@ def _balance(case: fw.Case, lowest: Any, loss: Any) -> _Balance:
     room = capacity * np.maximum(case.tank.max_temperature - lowest, 0.0)
     # Heat in the store warms the inlet, and so leaks away through the field while the pump runs.
     # An hour counts in part as its gain rises from nothing, so that no result jumps.
-    running = (np.minimum(quotient(gain, lost / 4), 1.0) * duration).sum(axis=-1)
-    leak = np.maximum(by_day(field / capacity) * running, 1e-12)
+    running = (np.minimum(over(gain, lost / 4), 1.0) * duration).sum(axis=-1)
+    leak = np.maximum(new_axis(field / capacity) * running, 1e-12)
     kept, added = np.exp(-leak), -surplus * np.expm1(-leak) / leak
     overnight = np.exp(-case.tank.ua * 24 * _MJ_PER_WH / capacity)
     standing = loss / case.days
@@ -158,10 +152,10 @@ def _steps(case: fw.Case, last: dict[str, Any], fraction: Any) -> list[fw.Step]:
     table = {
         "Day": np.arange(1.0, DAYS + 1) * np.ones((12, 1)),
         "k": days(case).clearness,
-        "Gain": balance.gain,
-        "At once": balance.direct,
-        "From store": balance.stored,
-        "Left": balance.held,
+        "Gain": (balance.gain, "MJ"),
+        "At once": (balance.direct, "MJ"),
+        "From store": (balance.stored, "MJ"),
+        "Left": (balance.held, "MJ"),
     }
     return [
         fw.Step(
@@ -186,12 +180,12 @@ def _steps(case: fw.Case, last: dict[str, Any], fraction: Any) -> list[fw.Step]:
             unit="MJ",
             symbol=r"Q_{\max}",
             note="N times the mean of 28 days of clearness k, each summed over its hours. "
-            "The table is in MJ a day.",
+            "The table gives each day's heat.",
             table=table,
         ),
         fw.Step(
             "phi_max",
-            quotient(last["gain"], case.absorbed),
+            over(last["gain"], case.absorbed),
             lambda m: "Q_max / (A * FRta_net * HT * N)" if case.absorbed[m] > 1e-9 else "",
             title="Utilizability",
             symbol=r"\bar\phi_{\max}",

@@ -20,16 +20,16 @@ _HOUSEHOLD = np.array(
 _HOUSEHOLD.flags.writeable = False
 
 
-def tank_nodes_parameter(default: int, usual: int) -> Any:
-    """The parameter `nodes`, for a simulation of a tank in layers."""
+def tank_nodes_parameter(default: int, usual: int, most: int = 20) -> Any:
+    """The parameter `nodes`, for a tank in layers. Its slider ends at `usual`."""
     return fw.parameter(
         default,
         low=1,
-        high=20,
+        high=most,
         usual=(1, usual),
         integer=True,
-        label="Tank nodes",
-        help="Layers of equal volume; 1 is a fully mixed tank",
+        label="Tank layers",
+        help="Of equal volume. 1 is a fully mixed tank, and 3 an ordinary stratified one",
     )
 
 

@@ -79,7 +79,7 @@ def checks(case: fw.Case, found: Run, tracks: bool) -> Iterator[fw.Check]:
         "synthetic-year",
         case.site.hourly is None,
         "The site has only monthly means, so a synthetic year with those means was simulated. "
-        "For real hours, open a weather file with Site.from_file.",
+        "For real hours, open a weather file.",
         "note",
     )
     yield fw.Check(

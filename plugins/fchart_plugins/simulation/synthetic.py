@@ -20,8 +20,6 @@ from fchart_widgets.physics import sky, sun
 _CLEARNESS_MEMORY, _TEMPERATURE_MEMORY, _CLOUD_MEMORY = 0.3, 0.7, 0.54
 _ORDERS_TRIED = 12
 _CLEAREST_HOUR = 0.9
-# The latitudes at which the tropics' clearest day gives way to that of temperate places.
-_TROPIC, _TEMPERATE = 23.45, 35.0
 _MONTH = np.repeat(np.arange(12), DAYS)
 _CLOCK = np.arange(24) + 0.5
 # The day's course of temperature over its range (Erbs, Klein and Beckman 1983).
@@ -78,14 +76,10 @@ def _joined(means: Any) -> Any:
 def _daily_clearness(shares: Any, means: Any, latitude: float) -> Any:
     """For each day, the clearness that its share of the month's days fall below.
 
-    The density is x(1 − x)·exp(γx), where x is the clearness over that of the clearest day
-    (Saunier, Reddy and Kumar 1987). Their clearest day is for the hazy tropics; elsewhere it is
-    Knight's.
+    The density is that of `sky.daily_clearness`. Here γ gives the mean of the density and not of
+    the days, and the results of saved designs rest on that small difference.
     """
-    tropical = 0.362 + 0.597 * means
-    temperate = 0.6313 + 0.267 * means - 11.9 * (means - 0.75) ** 8
-    weight = np.interp(abs(latitude), (_TROPIC, _TEMPERATE), (0.0, 1.0))
-    clearest = tropical + weight * (temperate - tropical)
+    clearest = sky.clearest_day(means, latitude)
     edges = np.linspace(0.0, 1.0, 201)
     x = (edges[1:] + edges[:-1]) / 2
 

@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import fchart_widgets as fw
-from fchart_widgets.physics import insulation
+from fchart_plugins.components import insulation
 
 
 def design(values, method="f-chart-refit"):
@@ -116,3 +116,26 @@ def test_a_passive_house_in_a_mild_winter_is_warned_of(name):
     assert system.result.valid
     system.update({"site": fw.Site.named("Sydney Intl"), "house.fuel": 15_000})
     assert "mild-winter" in [flag.code for flag in system.result.flags if flag.level == "warning"]
+
+
+def test_a_process_that_uses_its_water_up_adds_to_typed_hot_water():
+    values = {"process.flow": 200, "process.return_temperature": None, "load.hot_water": 8000}
+    result = design(values).result
+    assert result.annual_load == pytest.approx(365 * 4.19e-3 * (200 * 16 * 65 + 8000 * 50))
+    system = design(values, "hourly-simulation")
+    system.method.draw_profile = [1] * 24
+    # In litres at 75 °C: the process runs from 4:00 to 20:00, and the rest is drawn evenly.
+    even = 8000 * 50 / 65 / 24
+    assert_allclose(
+        system.result.method.draw_profile[[3, 4, 19, 20]] - even, [0, 200, 200, 0], atol=1e-9
+    )
+
+
+@pytest.mark.parametrize(
+    ("use", "peak", "full_hours"),
+    # The schedules' peaks and, for the first two, the full-load hours that EnergyPlus states.
+    [("rooms", 0.6, 9), ("beds", 0.82, 7.83), ("showers", 1, 11.6)],
+)
+def test_a_daily_profile_has_the_full_load_hours_of_its_source(use, peak, full_hours):
+    profile = used({f"water_use.{use}": 20}, "method.draw_profile", method="hourly-simulation")
+    assert profile.sum() / profile.max() * peak == pytest.approx(full_hours)

@@ -173,3 +173,11 @@ def test_extreme_designs_give_a_fraction_and_no_numpy_warning():
         with np.errstate(all="raise", under="ignore"):
             result = fw.System(**parts, method=NAME).result
         assert (result.solar <= result.case.absorbed + 2e-6 * result.load).all()
+
+
+def test_the_tanks_loss_is_near_the_simulations():
+    system, losses = fw.examples()["process"], []
+    for method in ("f-chart-refit", "hourly-simulation"):
+        system.method = method
+        losses.append(system.result.details["Qst"].sum())
+    assert losses[0] == pytest.approx(losses[1], rel=0.1)

@@ -152,3 +152,18 @@ def test_the_chart_stacks_losses_down_and_gains_up():
     bars = {each.label: each for each in fw.charts()["pool-heat"]().draw(system).marks}
     assert bars["Evaporation"].y[JULY] == approx(-22.02 * 31, rel=1e-3)
     assert bars["Auxiliary"].y == approx(-bars["Fresh water, ground"].y)
+
+
+@pytest.mark.parametrize(
+    ("place", "area", "warnings", "notes"),
+    [
+        ("Phoenix Sky Harbor Intl Ap, AZ, USA", 60, {"hot-pool-season"}, set()),
+        ("Phoenix Sky Harbor Intl Ap, AZ, USA", 2, set(), set()),
+        ("Sydney Intl AP, NSW, Australia", 60, set(), {"high-fraction"}),
+    ],
+)
+def test_a_high_fraction_is_a_warning_in_a_hot_season(place, area, warnings, notes):
+    system = fw.examples()["pool"]
+    system.update({"site": fw.Site.named(place), "array.area": area, "pool.months": 10})
+    assert codes(system, "warning") == warnings
+    assert codes(system, "note") & {"high-fraction"} == notes

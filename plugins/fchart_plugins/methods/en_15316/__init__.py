@@ -1,15 +1,24 @@
-"""The monthly method after EN 15316-4-3, in three forms."""
+"""The monthly method after EN 15316-4-3, in three forms.
+
+Taken from other people's programs; not checked against the standard.
+"""
 
 from collections.abc import Iterator
 
 import numpy as np
 
 import fchart_widgets as fw
+from fchart_plugins.components.en_15316 import LABEL_PROFILES
 from fchart_plugins.methods import leftovers, suitability
 from fchart_plugins.methods.en_15316 import heat, loop
 from fchart_plugins.methods.en_15316.loop import LABEL
+from fchart_plugins.methods.formulas import WATT_DAY, year_sum
 from fchart_plugins.methods.leftovers import LeavesOut, Leftover
-from fchart_widgets.physics import en_15316, fchart
+from fchart_widgets.physics import fchart
+
+# The label's average climate: W/m² on the plane, and °C.
+_LABEL_IRRADIANCE = (70, 104, 149, 192, 221, 222, 232, 217, 176, 129, 80, 56)
+_LABEL_AIR = (2.8, 2.6, 7.4, 12.2, 16.3, 19.8, 21, 22, 17, 11.9, 5.6, 3.2)
 
 
 class EN15316(LeavesOut):
@@ -17,7 +26,8 @@ class EN15316(LeavesOut):
 
     name = "en-15316"
     reference = "After EN 15316-4-3 and the EU's SOLCAL, not checked against either text"
-    suits = fw.Suits({"water": 0.048, "space": 0.040}, example="en-15316")
+    # The errors of its default form.
+    suits = fw.Suits({"water": 0.042, "space": 0.025}, example="en-15316")
     leftovers = (
         leftovers.PROCESS,
         leftovers.LOAD_EXCHANGER,
@@ -108,7 +118,7 @@ class EN15316(LeavesOut):
             "note",
         )
         water, hot = suitability.yearly(case.water_load), case.load.hot_water_temperature
-        mains = (case.mains_temperature * np.ones(12)).mean(axis=-1, keepdims=True)
+        mains = year_sum(case.mains_temperature) / 12
         yield fw.Check(
             "standard-temperatures",
             water & ((hot > 65) | (mains > 20)),
@@ -116,15 +126,15 @@ class EN15316(LeavesOut):
             "and this design is far from that. Compare with hourly-simulation.",
             "note",
         )
+        returning = case.en_15316.return_temperature if self.form == "2017" else 30.0
+        heats = suitability.yearly(case.space_load)
+        yield suitability.above_tank_limit(case, np.where(heats, returning, hot))
         yield fw.Check(
             "delivery-temperature",
-            case.load.min_temperature > self._warmest_return(case),
+            case.load.min_temperature > returning,
             "The design's lowest useful temperature is higher than this form allows for. Use "
             "phi-f-chart, or the form of 2017 with that return temperature.",
         )
-
-    def _warmest_return(self, case: fw.Case) -> float:
-        return case.en_15316.return_temperature if self.form == "2017" else 30.0
 
     def _label_checks(self, case: fw.Case, solution: fw.Solution) -> Iterator[fw.Check]:
         def message() -> str:
@@ -144,12 +154,12 @@ class EN15316(LeavesOut):
 
 
 def _label_conditions(case: fw.Case) -> fw.Case:
-    load = en_15316.label_load(en_15316.LABEL_PROFILES[case.en_15316.profile])
+    load = 3.6 * 30.5 * 0.6 * (LABEL_PROFILES[case.en_15316.profile] + 1.09)  # MJ a month
     return case.replace(
         {
             "site.name": "the EU label's average climate",
-            "site.temperature": en_15316.LABEL_AIR,
-            "array.radiation": en_15316.LABEL_IRRADIANCE * 0.0864,
+            "site.temperature": np.array(_LABEL_AIR),
+            "array.radiation": np.array(_LABEL_IRRADIANCE) * WATT_DAY,
             "load.energy": np.full(12, load),
             "load.building_ua": 0.0,
         }

@@ -11,7 +11,7 @@ import numpy as np
 import fchart_widgets as fw
 from fchart_plugins.methods.en_15316.loop import LABEL, Loop
 from fchart_plugins.methods.f_chart_liquid import FChartLiquid
-from fchart_widgets.physics import en_15316
+from fchart_plugins.methods.formulas import over
 
 
 class Use(NamedTuple):
@@ -31,7 +31,7 @@ def uses(case: fw.Case, form: str, loop: Loop) -> list[Use]:
     air = case.site.temperature
 
     def use(tag: str, words: str, share: Any, value: Any, formula: str, span: Any) -> Use:
-        title, terms = f"Reference temperature{words}", {"T_return": span[1]}
+        title, terms = f"Reference temperature{words}", {"T_return": (span[1], "°C")}
         reference = fw.Step(f"T_ref{tag}", value, formula, title=title, unit="°C", terms=terms)
         x = fw.Step(
             f"X{tag}",
@@ -41,14 +41,16 @@ def uses(case: fw.Case, form: str, loop: Loop) -> list[Use]:
         )
         return Use(tag, words, share, reference, x, span)
 
-    water = en_15316.water_reference(air), "11.6 + 1.18 * 40 + 3.86 * 10 - 1.32 * Ta", (10.0, 60.0)
+    # Whatever the design's temperatures, the water is taken as heated from 10 to 40 °C.
+    warm = 11.6 + 1.18 * 40 + 3.86 * 10 - 1.32 * air
+    water = warm, "11.6 + 1.18 * 40 + 3.86 * 10 - 1.32 * Ta", (10.0, 60.0)
     if not np.any(space := case.space_load):
         return [use("", "", 1.0, *water)]
-    share = space / np.maximum(space + case.water_load + case.pipe_load, 1e-12)
+    share = over(space, space + case.water_load + case.pipe_load)
     heating: tuple[Any, str, Any] = 100.0, "", (20.0, 20.0)
     if form == "2017":
         returning = case.en_15316.return_temperature
-        heating = en_15316.space_reference(returning), "0.75 * T_return + 55", (20.0, returning)
+        heating = 0.75 * returning + 55, "0.75 * T_return + 55", (20.0, returning)
     return [use("_w", ", hot water", 1 - share, *water), use("_h", ", heating", share, *heating)]
 
 
@@ -92,7 +94,9 @@ def delivered(
 
 def _net(case: fw.Case, form: str, loop: Loop, use: Use) -> tuple[list[fw.Step], Any, str, Any]:
     """A use's steps, its fraction before that is held, that one's formula, and the tank's loss."""
-    p, tag = en_15316.polynomial(use.x.value, loop.y), use.tag
+    x, y, tag = np.clip(use.x.value, 0.0, 18.0), loop.y, use.tag
+    # Unlike `fchart.liquid_fraction`, its value is not held within 0 to 1.
+    p = y * (1.029 + y * (0.0215 * y - 0.245)) + x * (0.0018 * x - 0.065)
     polynomial = FChartLiquid.polynomial.format(X=f"min(max(X{tag}, 0), 18)", Y="Y")
     chart = fw.Step(f"f_chart{tag}", p, polynomial, title=f"The liquid f-chart{use.words}")
     if form == "2007":
@@ -110,7 +114,7 @@ def _net(case: fw.Case, form: str, loop: Loop, use: Use) -> tuple[list[fw.Step],
         estimate = f"min(max(1.08 * f_chart{tag}, 0), 1)"
         steps.append(fw.Step(name, first, estimate, title=f"First estimate of f{use.words}"))
         formula = f"max({loss_formula.format(name)} * {name}, 0)"
-    loss = per_kelvin * (en_15316.tank_temperature(first, low, high) - case.tank.room_temperature)
+    loss = per_kelvin * (low + (high - low) * first - case.tank.room_temperature)
     loss = loss if form == LABEL else np.maximum(loss * first, 0.0)
     steps.append(
         fw.Step(
@@ -119,7 +123,7 @@ def _net(case: fw.Case, form: str, loop: Loop, use: Use) -> tuple[list[fw.Step],
             formula,
             title=f"Loss of the tank's solar part{use.words}",
             unit="MJ",
-            terms={"T_low": low, "Delta_T": high - low, "f_backup": backup},
+            terms={"T_low": (low, "°C"), "Delta_T": (high - low, "K"), "f_backup": backup},
             note="As if the whole tank served this use." if tag else "",
         )
     )

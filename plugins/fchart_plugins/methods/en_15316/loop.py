@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 import fchart_widgets as fw
-from fchart_widgets.physics import collector, en_15316, optics
+from fchart_plugins.methods.formulas import WATT_DAY, over
+from fchart_widgets.physics import collector, optics
 
 LABEL = "eu-label"
 
@@ -34,7 +35,7 @@ def work_out(case: fw.Case, form: str) -> Loop:
     """The loop of a design, in one of the forms."""
     area = case.array.area
     some = np.maximum(area, 1e-9)
-    seconds = en_15316.LABEL_HOURS * 3600 if form == LABEL else case.seconds
+    seconds = 732 * 3600.0 if form == LABEL else case.seconds
     eta0, a1, a2, k50 = sheet = _sheet(case)
     pipes, efficiency = _pipes(case, form), _efficiency(case, form, eta0.value, a1.value)
     loss = a1.value + 40 * a2.value + pipes.value / some
@@ -42,7 +43,7 @@ def work_out(case: fw.Case, form: str) -> Loop:
     solar = np.maximum(case.storage * (1 - backup), 1e-3)
     store = (75 / solar) ** 0.25
     kept = 1.0 if form == LABEL else case.shading_factor * (1 - case.array.soiling)
-    irradiance = case.tilted_radiation * kept / 0.0864
+    irradiance = case.tilted_radiation * kept / WATT_DAY
     facing = area * eta0.value * irradiance * seconds * 1e-6
     y = facing * k50.value * efficiency.value * case.per_load
     steps = [
@@ -133,8 +134,8 @@ def _efficiency(case: fw.Case, form: str, eta0: Any, a1: Any) -> fw.Step:
     if form == "2007":
         return fw.Step("eta_loop", 0.9, title=title, note="The standard's figure.")
     if form == LABEL or (ua := case.hx.ua) is None:
-        value = en_15316.loop_efficiency(eta0, a1)
+        value = np.maximum(1 - eta0 * a1 / 100, 0.0)
         return fw.Step("eta_loop", value, "max(1 - eta_0 * a1 / 100, 0)", title=title)
-    value = en_15316.loop_efficiency(eta0 * case.array.area, a1, ua)
+    value = np.maximum(1 - over(eta0 * case.array.area * a1, ua), 0.0)
     formula = "max(1 - eta_0 * A * a1 / U_hx, 0)"
-    return fw.Step("eta_loop", value, formula, title=title, terms={"U_hx": ua})
+    return fw.Step("eta_loop", value, formula, title=title, terms={"U_hx": (ua, "W/K")})

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 import fchart_widgets as fw
-from fchart_plugins.methods import suitability
 from fchart_plugins.methods.f_chart_refit.coefficients import Coefficients
 from fchart_plugins.methods.f_chart_refit.light import Climate, climate, light
 from fchart_plugins.methods.f_chart_refit.load import Mix, mix
 from fchart_plugins.methods.f_chart_refit.tank import balance, store
+from fchart_plugins.methods.formulas import year_sum
+from fchart_plugins.simulation.method import tank_nodes_parameter
 
 _ADVICE = "Check the result with hourly-simulation."
 _BEYOND = f"No such design was fitted. {_ADVICE}"
@@ -31,14 +32,7 @@ class FChartRefit(fw.Method):
         fw.Range("fr_ul", 0.5, 8, "The field's loss coefficient", "W/m²K", _ADVICE),
     )
 
-    nodes = fw.parameter(
-        3,
-        low=1,
-        high=10,
-        integer=True,
-        label="Tank layers",
-        help="1 is a fully mixed tank, and 3 an ordinary stratified one",
-    )
+    nodes = tank_nodes_parameter(3, usual=10, most=10)
 
     def coefficients(self) -> Coefficients:
         """The fitted numbers. The fit overrides this, to try others."""
@@ -61,20 +55,12 @@ class FChartRefit(fw.Method):
             lambda case: store(case, c, self._climate(case), self._load(case), self.nodes),
         )
         sunshine = light(case, c, site)
-        found, diagram, last = balance(case, c, sunshine, load, tank)
-        return fw.Solution(
-            found.value,
-            steps=[*site.steps, *sunshine.steps, *load.steps, *tank.steps, *last],
-            checks=[suitability.unconverged(found.converged)],
-            diagram=diagram,
-        )
+        earlier = [*site.steps, *sunshine.steps, *load.steps, *tank.steps]
+        return balance(case, c, sunshine, load, tank, earlier)
 
     def checks(self, case: fw.Case, solution: fw.Solution) -> Iterator[fw.Check]:
         load = self._load(case)
-        absorbed, needed = (
-            np.sum(each * np.ones(12), axis=-1, keepdims=True)
-            for each in (case.absorbed, case.total_load)
-        )
+        absorbed, needed = year_sum(case.absorbed), year_sum(case.total_load)
         y = absorbed / np.where(needed > 0, needed, np.inf)
         yield fw.Check(
             "large-field",

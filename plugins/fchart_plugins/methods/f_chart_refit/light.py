@@ -1,12 +1,12 @@
 """The sunshine on the plane, and how much of it is utilizable."""
 
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 
 import fchart_widgets as fw
 from fchart_plugins.methods.f_chart_refit.coefficients import Coefficients
+from fchart_plugins.methods.formulas import shown_if
 from fchart_widgets.physics import sun
 
 
@@ -39,11 +39,6 @@ class Climate(NamedTuple):
     air: Any
     cloud: Any
     steps: list[fw.Step]
-
-
-def only(where: Any, formula: str) -> Callable[[int], str]:
-    """A formula that is left out in the months where it would divide by nothing."""
-    return lambda month: formula if where[month] else ""
 
 
 def climate(case: fw.Case, c: Coefficients) -> Climate:
@@ -81,7 +76,10 @@ def light(case: fw.Case, c: Coefficients, site: Climate) -> Light:
     lit = computed > 1e-9
     steps = [
         fw.Step(
-            "w_beam", share, only(lit, "HTb / (HTb + HTd + HTg)"), title="Beam's share on the plane"
+            "w_beam",
+            share,
+            shown_if(lit, "HTb / (HTb + HTd + HTg)"),
+            title="Beam's share on the plane",
         )
     ]
     gathered: Any = 1.0
@@ -89,7 +87,7 @@ def light(case: fw.Case, c: Coefficients, site: Climate) -> Light:
     if case["correlations.sky"].name != "klein-theilacker":
         noon = np.minimum(case.noon_beam_ratio / np.maximum(case.beam_ratio, 1e-9), 3.0)
         gathered = 1 + c.noon * share * (noon - 1)
-        formula = only(share > 1e-6, f"1 + {c.noon:g} * w_beam * (min(Rbn / Rb, 3) - 1)")
+        formula = shown_if(share > 1e-6, f"1 + {c.noon:g} * w_beam * (min(Rbn / Rb, 3) - 1)")
         steps.append(fw.Step("k", gathered, formula, title="Allowance for a clearer noon"))
     else:
         steps.append(fw.Step("k", gathered, title="Allowance for a clearer noon: in HT already"))
@@ -126,13 +124,15 @@ def light(case: fw.Case, c: Coefficients, site: Climate) -> Light:
         fw.Step(
             "m",
             exponent,
-            only(lit, f"{c.peak:g} / (Gm / c + ({c.beam:g} + {c.beam_temperate:g} * z) * w_beam)"),
+            shown_if(
+                lit, f"{c.peak:g} / (Gm / c + ({c.beam:g} + {c.beam_temperate:g} * z) * w_beam)"
+            ),
             title="Exponent of the utilizability",
         ),
         fw.Step(
             "Sp",
             peak,
-            only(lit, f"{c.peak:g} * c * FRta_net{scaled}"),
+            shown_if(lit, f"{c.peak:g} * c * FRta_net{scaled}"),
             title="Loss at which nothing is collected",
             unit="W/m²",
         ),
@@ -151,5 +151,5 @@ def _loss(case: fw.Case, site: Climate) -> fw.Step:
         "FRUL_net + a5 / (3600 * t_day)",
         title=f"{title}, with the heat that warms the collector once a day",
         unit=unit,
-        terms={"a5": capacity},
+        terms={"a5": (capacity, "J/m²K")},
     )

@@ -5,14 +5,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 import fchart_widgets as fw
+from fchart_plugins.methods import suitability
 from fchart_plugins.methods.f_chart_refit.coefficients import Coefficients
-from fchart_plugins.methods.f_chart_refit.light import Climate, Light, only
+from fchart_plugins.methods.f_chart_refit.light import Climate, Light
 from fchart_plugins.methods.f_chart_refit.load import Mix
+from fchart_plugins.methods.formulas import WATT_DAY, shown_if
 from fchart_widgets.physics import iteration
 
 # Beyond the upper end, a larger field could give less heat.
 UNEVENNESS = (0.02, 0.7)
-_DAILY_MJ = 0.0864  # in a mean of 1 W
 
 
 class Store(NamedTuple):
@@ -109,7 +110,7 @@ def store(case: fw.Case, c: Coefficients, site: Climate, load: Mix, nodes: Any) 
         ),
         fw.Step(
             "u_tank",
-            loss := _DAILY_MJ * case.tank.ua / daily,
+            loss := WATT_DAY * case.tank.ua / daily,
             "UA_tank * dt / (1e6 * L)",
             title="The tank's loss for each kelvin, over the load",
         ),
@@ -140,11 +141,11 @@ def _layers(
         fw.Step(
             "T_rise",
             warming,
-            only(warming > 0, f"min(A * Sp * Gm / ({c.peak:g} * c * C_loop), 40)"),
+            shown_if(warming > 0, f"min(A * Sp * Gm / ({c.peak:g} * c * C_loop), 40)"),
             title="Warming of the water that passes the field",
             unit="K",
-            note="C_loop is ṁcp on the tank's side, in W/K.",
-            terms={"C_loop": tank.flow},
+            note="C_loop is ṁcp on the tank's side.",
+            terms={"C_loop": (tank.flow, "W/K")},
         ),
         fw.Step(
             "sigma",
@@ -157,8 +158,8 @@ def _layers(
 
 
 def balance(
-    case: fw.Case, c: Coefficients, sunshine: Light, load: Mix, tank: Store
-) -> tuple[iteration.FixedPoint, fw.Diagram, list[fw.Step]]:
+    case: fw.Case, c: Coefficients, sunshine: Light, load: Mix, tank: Store, earlier: list[fw.Step]
+) -> fw.Solution:
     """The fraction at which the field, fed from the tank, gives what the load takes."""
     y, reach, limit = sunshine.y, load.reach, case.tank.max_temperature
     warming, stratification = _layers(case, c, sunshine, tank)
@@ -191,6 +192,7 @@ def balance(
     inlet, utilizable, supply = last
     gained, lost = "min(Ye * phi_bar, Y)", " - u_tank * max(Ti - T_room, 0)"
     steps = [
+        *earlier,
         warming,
         stratification,
         fw.Step(
@@ -219,14 +221,14 @@ def balance(
         fw.Step(
             "phi_bar",
             utilizable,
-            only(sunshine.absorbed > 1e-6, "min(max(1 - U_day * (Ti - T_day) / Sp, 0), 1)**m"),
+            shown_if(sunshine.absorbed > 1e-6, "min(max(1 - U_day * (Ti - T_day) / Sp, 0), 1)**m"),
             title="Utilizability",
             symbol=r"\bar\phi",
         ),
         fw.Step(
             "s",
             supply,
-            only(most == absorbed, f"max({gained}{lost}, 0)" if lossy else gained),
+            shown_if(most == absorbed, f"max({gained}{lost}, 0)" if lossy else gained),
             title="Supply over the load",
         ),
         fw.Step(
@@ -247,4 +249,6 @@ def balance(
         y_max=1.7,
         title="The refitted f-chart",
     )
-    return found, diagram, steps
+    details = {"Qst": tank.loss * np.maximum(inlet - room, 0.0) * case.total_load} if lossy else {}
+    checks = [suitability.unconverged(found.converged)]
+    return fw.Solution(found.value, details, steps, checks, diagram)

@@ -8,9 +8,9 @@ import numpy as np
 import fchart_widgets as fw
 from fchart_plugins.methods import storeless
 from fchart_plugins.methods.f_chart_air import FChartAir
+from fchart_plugins.methods.formulas import over, shown_if
 from fchart_plugins.methods.leftovers import EXCHANGER
 from fchart_plugins.methods.passive import house, unutilizability
-from fchart_plugins.methods.storeless import over, shown_if
 
 # Values of Xs. The correlation rises with the area below the first.
 _SMALLER = 1.2 ** np.arange(1, 15)
@@ -36,10 +36,10 @@ class BuildingStorage(OnRoomAir, house.MonthlyHouse):
     def solve(self, case: fw.Case) -> fw.Solution:
         air, gain = case.site.temperature, case.fr_tau_alpha
         aperture = case.array.area * gain
-        terms = {"Tr": case.building.thermostat, "Tb": case.load.base_temperature}
+        terms = {"Tr": (case.building.thermostat, "°C"), "Tb": (case.load.base_temperature, "°C")}
         critical = fw.Step(
             "Ic",
-            over(case.fr_ul * (terms["Tr"] - air), gain),
+            over(case.fr_ul * (case.building.thermostat - air), gain),
             shown_if(gain > 1e-12, "FRUL_net * (Tr - Ta) / FRta_net"),
             title="Critical level, with the inlet at the thermostat",
             unit="W/m²",
@@ -47,7 +47,8 @@ class BuildingStorage(OnRoomAir, house.MonthlyHouse):
         )
         enough = fw.Step(
             "Id",
-            critical.value + over(case.load.building_ua * (terms["Tb"] - air), aperture),
+            critical.value
+            + over(case.load.building_ua * (case.load.base_temperature - air), aperture),
             shown_if(aperture > 1e-12, "Ic + UA_building * (Tb - Ta) / (A * FRta_net)"),
             title="Irradiance that just meets the load",
             unit="W/m²",

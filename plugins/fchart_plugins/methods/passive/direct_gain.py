@@ -2,8 +2,8 @@
 
 import fchart_widgets as fw
 from fchart_plugins.methods import storeless
+from fchart_plugins.methods.formulas import WATT_DAY, over, shown_if
 from fchart_plugins.methods.passive import glazing, house, unutilizability
-from fchart_plugins.methods.storeless import WATT_DAY, over, shown_if
 
 
 class DirectGain(glazing.Glazed, house.MonthlyHouse):
@@ -33,7 +33,7 @@ class DirectGain(glazing.Glazed, house.MonthlyHouse):
             shown_if(aperture > 1e-12, "((UA_rest + U * A) * (Tr - Ta) - G_int) / (ta * A)"),
             title="Irradiance that just meets the load by day",
             unit="W/m²",
-            terms={"U": window.u_value, "Tr": room},
+            terms={"U": (window.u_value, "W/m²K"), "Tr": (room, "°C")},
         )
         *lead, share = storeless.level_steps(
             case, level, "phi_bar", "Share of the sun that comes faster than needed", r"\bar\phi"

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 import fchart_widgets as fw
+from fchart_plugins.methods.formulas import over, shown_if
 from fchart_plugins.methods.passive import house, overhang
-from fchart_plugins.methods.storeless import over, shown_if
 
 # No house loses more than this share of its heat through the one wall that glass could replace.
 _MOST_REPLACED = 0.5
@@ -78,7 +78,7 @@ def optics(case: fw.Case, glass: Any) -> list[fw.Step]:
             sky,
             "1 - (h + sqrt(g**2 + d**2) - sqrt((g + h)**2 + d**2)) / (h * (1 + cos(beta)))",
             title="Share of the sky that is still seen",
-            terms=dict(zip("dgh", lengths, strict=True)),
+            terms={name: (each, "m") for name, each in zip("dgh", lengths, strict=True)},
             note="d is the overhang, g the gap below it and h the height of the glass.",
         ),
         fw.Step(
@@ -110,7 +110,7 @@ def mean_u(case: fw.Case, glass: Any) -> fw.Step:
         title="U-value of the glass over day and night",
         unit="W/m²K",
         symbol=r"\bar U",
-        terms={"U": glass.u_value, "R_n": glass.night_insulation},
+        terms={"U": (glass.u_value, "W/m²K"), "R_n": (glass.night_insulation, "m²K/W")},
         note="R_n is the night insulation.",
     )
 
@@ -125,5 +125,5 @@ def rest_of_house(case: fw.Case, glass: Any) -> fw.Step:
         title="Loss of the rest of the building",
         unit="W/K",
         symbol=r"(UA)_r",
-        terms={"U_plain": glass.replaced_u},
+        terms={"U_plain": (glass.replaced_u, "W/m²K")},
     )

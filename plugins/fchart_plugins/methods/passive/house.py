@@ -6,9 +6,9 @@ from typing import Any, ClassVar
 import numpy as np
 
 import fchart_widgets as fw
-from fchart_plugins.methods import storeless
+from fchart_plugins.methods import storeless, suitability
+from fchart_plugins.methods.formulas import over, shown_if, year_sum
 from fchart_plugins.methods.leftovers import LeavesOut
-from fchart_plugins.methods.storeless import over
 
 _MILD_WINTER = 7.0  # °C in the coldest month
 _HIGH_FRACTION = 0.7
@@ -65,10 +65,10 @@ class House(LeavesOut):
 
 def internal_gains(case: fw.Case) -> fw.Step:
     """The heat of people and appliances, which puts the heating base below the thermostat."""
-    terms = {"Tr": case.building.thermostat, "Tb": case.load.base_temperature}
+    terms = {"Tr": (case.building.thermostat, "°C"), "Tb": (case.load.base_temperature, "°C")}
     return fw.Step(
         "G_int",
-        case.load.building_ua * (terms["Tr"] - terms["Tb"]),
+        case.load.building_ua * (case.building.thermostat - case.load.base_temperature),
         "UA_building * (Tr - Tb)",
         title="Heat from people and appliances",
         unit="W",
@@ -91,10 +91,10 @@ def balance_steps(case: fw.Case, ua: fw.Step) -> list[fw.Step]:
         fw.Step(
             "T_base",
             base,
-            storeless.shown_if(ua.value > 1e-12, f"Tr - G_int / {ua.name}"),
+            shown_if(ua.value > 1e-12, f"Tr - G_int / {ua.name}"),
             title="Heating base with those gains",
             unit="°C",
-            terms={"Tr": room},
+            terms={"Tr": (room, "°C")},
         ),
         fw.Step(
             "DD_base",
@@ -160,8 +160,7 @@ class MonthlyHouse(House):
     def checks(self, case: fw.Case, solution: fw.Solution) -> Iterator[fw.Check]:
         yield from super().checks(case, solution)
         simulation, load = f"{self.suits.system}-simulation", case.total_load
-        yield storeless.off_equator(case, simulation)
-        met, needed = (each.sum(-1, keepdims=True) for each in (solution.fraction * load, load))
+        yield suitability.off_equator(case, simulation)
         yield fw.Check(
             "mild-winter",
             case.site.temperature.min(axis=-1, keepdims=True) > _MILD_WINTER,
@@ -170,7 +169,7 @@ class MonthlyHouse(House):
         )
         yield fw.Check(
             "high-fraction",
-            met > _HIGH_FRACTION * needed,
+            year_sum(solution.fraction * load) > _HIGH_FRACTION * year_sum(load),
             "Where the sun meets most of the load, the rest falls in dull or cold spells that this "
             f"method overlooks, and it can read 0.1 too high. Use {simulation}.",
         )

@@ -4,7 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from fchart_plugins.methods.formulas import new_axis, over
 from fchart_widgets.physics import sky, sun
+from fchart_widgets.physics.plane import sky_view
 
 _POINTS = (np.arange(32) + 0.5) / 32
 
@@ -21,7 +23,7 @@ def lit_share(rise: Any, facing: Any, depth: Any, gap: Any, height: Any) -> Any:
 def sky_share(tilt: Any, depth: Any, gap: Any, height: Any) -> Any:
     """The share of its sky that the glass still sees, by Hottel's crossed strings."""
     hidden = (height + np.hypot(gap, depth) - np.hypot(gap + height, depth)) / (2 * height)
-    return 1 - hidden / ((1 + np.cos(np.radians(tilt))) / 2)
+    return 1 - hidden / sky_view(tilt)
 
 
 def beam_share(orientation: tuple[Any, Any, Any, Any], diffuse_fraction: Any, *lengths: Any) -> Any:
@@ -30,14 +32,14 @@ def beam_share(orientation: tuple[Any, Any, Any, Any], diffuse_fraction: Any, *l
     glass = sun.incidence(*orientation)
     upward = sun.incidence(latitude, declination, tilt - 90, azimuth)
     a, b = sky.collares_pereira_rabl_coefficients(latitude, declination)
-    a, b, *sizes = (np.asarray(each)[..., None] for each in (a - diffuse_fraction, b, *lengths))
+    a, b, *sizes = map(new_axis, (a - diffuse_fraction, b, *lengths))
     shaded: Any = 0.0
     total: Any = 0.0
     for start, end in glass.lit_spells(sun.sunset_angle(latitude, declination)):
-        span = np.asarray(end - start)[..., None]
-        angle = np.asarray(start)[..., None] + span * _POINTS
+        span = new_axis(end - start)
+        angle = new_axis(start) + span * _POINTS
         facing, rise = (plane.by_hour().cosine(angle) for plane in (glass, upward))
         weight = np.maximum(a + b * np.cos(np.radians(angle)), 1e-3) * np.maximum(facing, 0) * span
         shaded = shaded + (weight * (1 - lit_share(rise, facing, *sizes))).sum(axis=-1)
         total = total + weight.sum(axis=-1)
-    return 1 - shaded / np.maximum(total, 1e-12)
+    return 1 - over(shaded, total)

@@ -4,8 +4,8 @@ import numpy as np
 
 import fchart_widgets as fw
 from fchart_plugins.methods import storeless
+from fchart_plugins.methods.formulas import WATT_DAY, over, shown_if
 from fchart_plugins.methods.passive import glazing, house, unutilizability
-from fchart_plugins.methods.storeless import WATT_DAY, over, shown_if
 
 #: From the wall's inner face to the room, W/m²K.
 INNER_FILM = 8.3
@@ -44,8 +44,12 @@ class StorageWall(glazing.Glazed, house.MonthlyHouse):
             found[name].value for name in ("UA_rest", "G_int", "ta", "U_mean", "Uk", "L_wall")
         )
         area, room, air = wall.area, case.building.thermostat, case.site.temperature
-        terms = {"Tr": room, "rho_c": wall.heat_capacity, "d": wall.thickness}
-        terms["k"] = wall.conductivity
+        terms = {
+            "Tr": (room, "°C"),
+            "rho_c": (wall.heat_capacity, "MJ/m³K"),
+            "d": (wall.thickness, "m"),
+        }
+        terms["k"] = wall.conductivity, "W/mK"
 
         def step(name: str, value: object, formula: str, title: str, unit: str = "MJ") -> fw.Step:
             return fw.Step(name, value, formula, title=title, unit=unit, terms=terms)
@@ -128,7 +132,7 @@ def _sun_and_load(case: fw.Case) -> dict[str, fw.Step]:
             "1 / (1 / 8.3 + d / k)",
             title="From the wall's outer face to the room",
             unit="W/m²K",
-            terms={"d": wall.thickness, "k": wall.conductivity},
+            terms={"d": (wall.thickness, "m"), "k": (wall.conductivity, "W/mK")},
         ),
         fw.Step(
             "L_wall",
@@ -136,7 +140,7 @@ def _sun_and_load(case: fw.Case) -> dict[str, fw.Step]:
             "A * DD_r * 0.0864 / (1 / U_mean + 1 / Uk)",
             title="Loss through the wall with no sun",
             unit="MJ",
-            terms={"DD_r": cold},
+            terms={"DD_r": (cold, "K·day")},
             note="DD_r is the degree-days below the thermostat.",
         ),
         fw.Step("L", others + through, "L_rest + L_wall", title="Load", unit="MJ"),

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 import fchart_widgets as fw
-from fchart_plugins.methods.storeless import over, shown_if
+from fchart_plugins.methods.formulas import over, shown_if
 
 # With nothing dumped the ratio is infinite. From here on, P is 1 to the last digit.
 _ENDLESS = 1000.0
@@ -31,8 +31,8 @@ def wall(endless: Any, y: Any) -> tuple[Any, Any]:
 
 
 def _storage_step(case: fw.Case, dumped: Any, in_wall: Any = None) -> fw.Step:
-    terms = {"Cb": case.building.capacity, "Delta_T": case.building.swing}
-    stored, formula = terms["Cb"] * terms["Delta_T"] * case.days, "Cb * Delta_T * N"
+    terms = {"Cb": (case.building.capacity, "MJ/K"), "Delta_T": (case.building.swing, "K")}
+    stored, formula = case.building.capacity * case.building.swing * case.days, "Cb * Delta_T * N"
     if in_wall is not None:
         stored, formula = stored + 0.047 * in_wall, f"({formula} + 0.047 * S_wall)"
     ratio = storage_ratio(stored, dumped)

@@ -6,12 +6,13 @@ from typing import Any, ClassVar
 import numpy as np
 
 import fchart_widgets as fw
-from fchart_plugins.methods import storeless
+from fchart_plugins.methods import storeless, suitability
+from fchart_plugins.methods.formulas import WATT_DAY, over, shown_if, year_sum
 from fchart_plugins.methods.leftovers import LeavesOut
 from fchart_plugins.methods.pool import losses, spells, surroundings
-from fchart_plugins.methods.storeless import WATT_DAY, over, shown_if
 
 _SMALL_LOAD = 40.0  # W/m² through the season
+_HIGH_FRACTION, _HOT_SEASON = 0.4, 22.0  # The second is the season's mean air, °C.
 _ADVICE = "The laws of loss are extrapolated, so treat the load as an estimate."
 
 
@@ -95,13 +96,30 @@ class PoolMethod(PoolSystem):
 
     def checks(self, case: fw.Case, solution: fw.Solution) -> Iterator[fw.Check]:
         yield from super().checks(case, solution)
-        yield storeless.off_equator(case, "pool-simulation")
-        load, exposed = (each.sum(-1, keepdims=True) for each in (case.total_load, _to_month(case)))
+        yield suitability.off_equator(case, "pool-simulation")
+        load, exposed = year_sum(case.total_load), year_sum(_to_month(case))
         yield fw.Check(
             "small-pool-load",
             (load > 0) & (load < _SMALL_LOAD * exposed) & (not case.pool.indoor),
             "The pool needs very little heat, and only in dull or cold spells. Monthly means give "
             "the fraction of so small a load poorly. Use pool-simulation.",
+        )
+        is_open = surroundings.season(case)
+        hot = year_sum((case.site.temperature - _HOT_SEASON) * is_open) > 0
+        met = year_sum(solution.fraction * case.total_load)
+        high = (met > _HIGH_FRACTION * load) & (not case.pool.indoor)
+        yield fw.Check(
+            "hot-pool-season",
+            high & hot,
+            "In so hot a season the pool needs heat mostly in dull or cold spells, and this "
+            "method can read 0.1 too high. Use pool-simulation.",
+        )
+        yield fw.Check(
+            "high-fraction",
+            high & ~hot,
+            "Where the sun meets this much of a pool's load, this method can read 0.1 too high. "
+            "Compare with pool-simulation.",
+            "note",
         )
 
     def _load_steps(self, case: fw.Case) -> dict[str, fw.Step]:
@@ -117,7 +135,7 @@ class PoolMethod(PoolSystem):
             shown_if(is_open, f"A_pool * {formula} * dt / 1e6"),
             title="Load",
             unit="MJ",
-            terms={"A_pool": case.pool.area},
+            terms={"A_pool": (case.pool.area, "m²")},
             note=shown_if(~is_open, "The pool is closed."),
         )
         return steps
@@ -132,7 +150,12 @@ def _balance(case: fw.Case) -> list[fw.Step]:
     """The steps to q_net, the mean loss less the sun."""
     pool, near = case.pool, surroundings.surroundings(case)
     water, covered = pool.temperature, pool.cover_hours / 24
-    terms = {"Tp": water, "T_air": near.air, "t_c": covered, "m": near.surface.renewal}
+    terms = {
+        "Tp": (water, "°C"),
+        "T_air": (near.air, "°C"),
+        "t_c": covered,
+        "m": (near.surface.renewal, "kg/s·m²"),
+    }
 
     def flux(name: str, value: Any, formula: str, title: str, note: str = "") -> fw.Step:
         return fw.Step(name, value, formula, title=title, unit="W/m²", terms=terms, note=note)
@@ -164,7 +187,7 @@ def _balance(case: fw.Case) -> list[fw.Step]:
             fresh,
             "(q_evap / 2.44e6 + m) * 4190 * (Tp - Tm)",
             "Warming fresh water",
-            "m is the renewal, in kg/s for each m².",
+            "m is the renewal, for each unit of the pool's area.",
         ),
     ]
     surface, names = sum(step.value for step in lost), " + ".join(step.name for step in lost)
@@ -246,7 +269,7 @@ def _gain(case: fw.Case) -> list[fw.Step]:
         shown_if(gain > 1e-12, f"FRUL_{suffix} * (Tp - Ta) / FRta_{suffix}"),
         title="Critical level",
         unit="W/m²",
-        terms={"Tp": water},
+        terms={"Tp": (water, "°C")},
     )
     steps += storeless.level_steps(case, level, "phi_bar", "Utilizability", r"\bar\phi")
     formula = f"A * FRta_{suffix} * HT * N * phi_bar"

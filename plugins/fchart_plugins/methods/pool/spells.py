@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 import fchart_widgets as fw
+from fchart_plugins.methods.formulas import over
 from fchart_plugins.methods.pool import losses, surroundings
-from fchart_plugins.methods.storeless import over
 
 
 def mean_above_zero(mean: Any, spread: Any) -> Any:
@@ -57,7 +57,7 @@ def fraction_steps(
         f"w_0 + min({factor} * (1 - K) / (2 + d * Delta_T), 1) * q_u",
         title="Spread with the collectors",
         unit="W/m²",
-        terms={"d": pool.depth, "Delta_T": pool.swing},
+        terms={"d": (pool.depth, "m"), "Delta_T": (pool.swing, "K")},
         note="Water of depth d that may rise by Delta_T carries heat into a dull spell.",
     )
     left = _need("q_aux", load["q_net"].value - gain, spread, "q_net - q_u", "Heat still needed")
@@ -70,7 +70,7 @@ def fraction_steps(
             "1e6 * Qu / (A_pool * dt)",
             title="That gain for each m² of water",
             unit="W/m²",
-            terms={"A_pool": pool.area},
+            terms={"A_pool": (pool.area, "m²")},
         ),
         spread,
         left,
@@ -99,6 +99,6 @@ def _night(case: fw.Case, net: Any) -> list[fw.Step]:
             "min(q_night - 4.19e6 * d * Delta_T / 86400, q_net)",
             title="The part of the mean need that the water cannot store by day",
             unit="W/m²",
-            terms={"d": pool.depth, "Delta_T": pool.swing},
+            terms={"d": (pool.depth, "m"), "Delta_T": (pool.swing, "K")},
         ),
     ]

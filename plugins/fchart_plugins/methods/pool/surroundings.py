@@ -43,8 +43,8 @@ def season(case: fw.Case) -> Any:
 def outdoor_wind(case: fw.Case) -> fw.Step:
     """The wind at an outdoor pool and at the collectors."""
     known = case.site.wind_speed
-    terms = {"k_v": case.pool.exposure, "v_10": USUAL_WIND if known is None else known}
-    wind = terms["k_v"] * terms["v_10"]
+    aloft = USUAL_WIND if known is None else known
+    wind, terms = case.pool.exposure * aloft, {"k_v": case.pool.exposure, "v_10": (aloft, "m/s")}
     return fw.Step("v", wind, "k_v * v_10", title="Wind near the ground", unit="m/s", terms=terms)
 
 
@@ -63,7 +63,7 @@ def surroundings(case: fw.Case) -> Surroundings:
         "RH * 610.94 * exp(17.625 * T_air / (243.04 + T_air))",
         title="Vapour pressure of the air",
         unit="Pa",
-        terms={"RH": humidity, "T_air": air},
+        terms={"RH": humidity, "T_air": (air, "°C")},
     )
     sky = _sky(case, vapour.value)
     still, blown = EVAPORATION[pool.evaporation]

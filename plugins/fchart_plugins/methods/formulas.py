@@ -1,0 +1,29 @@
+"""Small pieces that many methods need for their sums and their working."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+#: MJ in a watt for a day.
+WATT_DAY = 0.0864
+
+
+def over(top: Any, bottom: Any) -> Any:
+    """top / bottom, for a bottom that is never negative but may be zero."""
+    return top / np.maximum(bottom, 1e-12)
+
+
+def new_axis(values: Any) -> Any:
+    """With a new last axis, for the days of a month or the hours of a day."""
+    return np.asarray(values)[..., None]
+
+
+def year_sum(monthly: Any) -> Any:
+    """The sum of the twelve months, shaped to broadcast over them."""
+    return (monthly * np.ones(12)).sum(axis=-1, keepdims=True)
+
+
+def shown_if(holds: Any, formula: str) -> Callable[[int], str]:
+    """A step's formula or note, left out in a month where it does not hold."""
+    return lambda month: formula if np.broadcast_to(holds, 12)[month] else ""
