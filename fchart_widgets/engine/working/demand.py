@@ -110,22 +110,16 @@ def load_power(case: Case) -> Steps:
     )
 
 
-@STEPS.add
-def x(case: Case) -> Steps:
-    yield Step(
-        "X",
-        case.x,
-        "A * FRUL_net * (100 - Ta) * dt / (1e6 * L)",
-        title="Reference loss over the load",
-    )
+@STEPS.formula("X", title="Reference loss over the load")
+def x(case: Case) -> str:
+    return "A * FRUL_net * (100 - Ta) * dt / (1e6 * L)"
 
 
-@STEPS.add
-def x_prime(case: Case) -> Steps:
-    formula = "A * FRUL_net * 100 * dt / (1e6 * L)"
-    yield Step("X_prime", case.x_prime, formula, title="Reference loss over the load", symbol="X'")
+@STEPS.formula("X_prime", title="Reference loss over the load", symbol="X'")
+def x_prime(case: Case) -> str:
+    return "A * FRUL_net * 100 * dt / (1e6 * L)"
 
 
-@STEPS.add
-def y(case: Case) -> Steps:
-    yield Step("Y", case.y, "A * FRta_net * HT * N / L", title="Absorbed radiation over the load")
+@STEPS.formula("Y", title="Absorbed radiation over the load")
+def y(case: Case) -> str:
+    return "A * FRta_net * HT * N / L"

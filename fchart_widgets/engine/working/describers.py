@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.working.step import Step, steps_fault
 from fchart_widgets.hooks.manager import describe
 
 Steps: TypeAlias = Iterator[Step]
+Formula: TypeAlias = str | Callable[[int], str]
 Describer: TypeAlias = Callable[[Case], Steps]
 
 
@@ -18,6 +19,18 @@ class Describers(dict[str, Describer]):
     def add(self, describer: Describer) -> Describer:
         self[describer.__name__] = describer
         return describer
+
+    def formula(self, name: str, **labels: Any) -> Callable[[Callable[[Case], Any]], None]:
+        """For a quantity of one step: the function gives only its formula, or None for no step."""
+
+        def add(written: Callable[[Case], Formula | None]) -> None:
+            def describer(case: Case) -> Steps:
+                if (formula := written(case)) is not None:
+                    yield Step(name, getattr(case, written.__name__), formula, **labels)
+
+            self[written.__name__] = describer
+
+        return add
 
 
 def correlation_steps(case: Case, slot: str, own: Step | None = None) -> list[Step]:

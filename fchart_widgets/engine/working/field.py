@@ -175,17 +175,9 @@ def hx_factor(case: Case) -> Steps:
     )
 
 
-@STEPS.add
-def fr_ul(case: Case) -> Steps:
-    formula = f"{_loop_term(case, 'FRUL')} * F_hx"
-    yield Step(
-        "FRUL_net",
-        case.fr_ul,
-        formula,
-        title="Loss coefficient in use",
-        unit="W/m²K",
-        symbol="F'_R U_L",
-    )
+@STEPS.formula("FRUL_net", title="Loss coefficient in use", unit="W/m²K", symbol="F'_R U_L")
+def fr_ul(case: Case) -> str:
+    return f"{_loop_term(case, 'FRUL')} * F_hx"
 
 
 @STEPS.add
@@ -241,6 +233,6 @@ def storage(case: Case) -> Steps:
     )
 
 
-@STEPS.add
-def storage_capacity(case: Case) -> Steps:
-    yield Step("Cs", case.storage_capacity, "4.19 * M", title="Its heat capacity", unit="kJ/m²K")
+@STEPS.formula("Cs", title="Its heat capacity", unit="kJ/m²K")
+def storage_capacity(case: Case) -> str:
+    return "4.19 * M"

@@ -3,7 +3,7 @@
 import numpy as np
 
 from fchart_widgets.engine.case import Case
-from fchart_widgets.engine.working.describers import Describers, Steps
+from fchart_widgets.engine.working.describers import Describers, Formula, Steps
 from fchart_widgets.engine.working.step import Step
 
 STEPS = Describers()
@@ -106,20 +106,15 @@ def absorbed_unshaded(case: Case) -> Steps:
     yield diffuse("Sg", "ground", "+", "-")
 
 
-@STEPS.add
-def shading_factor(case: Case) -> Steps:
+@STEPS.formula("F_rows", title="Shading factor")
+def shading_factor(case: Case) -> Formula | None:
     if case.row_layout is None:
-        return
+        return None
     weights = [f"HT{part}" for part in "bdg"]
     if case.collector.tau_alpha_ratio is None:
         weights = [f"K{part} * HT{part}" for part in "bdg"]
     left = " + ".join(f"S{part} * {weight}" for part, weight in zip("bdg", weights, strict=True))
-    yield Step(
-        "F_rows",
-        case.shading_factor,
-        lambda m: f"({left}) / ({' + '.join(weights)})" * _absorbs(case, m),
-        title="Shading factor",
-    )
+    return lambda m: f"({left}) / ({' + '.join(weights)})" * _absorbs(case, m)
 
 
 def _absorbs(case: Case, month: int) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from fchart_widgets.engine.case import Case
-from fchart_widgets.engine.working.describers import Describers, Steps, correlation_steps
+from fchart_widgets.engine.working.describers import Describers, Formula, Steps, correlation_steps
 from fchart_widgets.engine.working.step import Step
 from fchart_widgets.physics import sun
 from fchart_widgets.physics._math import Values
@@ -19,10 +19,9 @@ def polar(case: Case, month: int) -> bool:
     return not 0 < case.sunset_angle[month] < 180
 
 
-@STEPS.add
-def declination(case: Case) -> Steps:
-    formula = "23.45 * sin(360 * (284 + n) / 365)"
-    yield Step("delta", case.declination, formula, title="Declination on the mean day", unit="°")
+@STEPS.formula("delta", title="Declination on the mean day", unit="°")
+def declination(case: Case) -> str:
+    return "23.45 * sin(360 * (284 + n) / 365)"
 
 
 @STEPS.add
@@ -37,39 +36,28 @@ def sunset_angle(case: Case) -> Steps:
     )
 
 
-@STEPS.add
-def extraterrestrial(case: Case) -> Steps:
-    formula = (
+@STEPS.formula(
+    "H0",
+    title="Radiation outside the atmosphere",
+    note="37.5952 MJ/m² is 24 h of the solar constant, 1367 W/m², over π.",
+    unit=_DAILY,
+    symbol=r"\bar H_0",
+)
+def extraterrestrial(case: Case) -> str:
+    return (
         "37.5952 * (1 + 0.033 * cos(360 * n / 365))"
         " * (cos(phi) * cos(delta) * sin(omega_s) + pi * omega_s / 180 * sin(phi) * sin(delta))"
     )
-    yield Step(
-        "H0",
-        case.extraterrestrial,
-        formula,
-        title="Radiation outside the atmosphere",
-        note="37.5952 MJ/m² is 24 h of the solar constant, 1367 W/m², over π.",
-        unit=_DAILY,
-        symbol=r"\bar H_0",
-    )
 
 
-@STEPS.add
-def clearness(case: Case) -> Steps:
-    def formula(month: int) -> str:
-        return "H / H0" if case.clearness[month] else ""
-
-    yield Step("KT", case.clearness, formula, title="Clearness index", symbol=r"\bar K_T")
+@STEPS.formula("KT", title="Clearness index", symbol=r"\bar K_T")
+def clearness(case: Case) -> Formula:
+    return lambda m: "H / H0" if case.clearness[m] else ""
 
 
-@STEPS.add
-def held_clearness(case: Case) -> Steps:
-    yield Step(
-        "K",
-        case.held_clearness,
-        "min(max(KT, 0.3), 0.8)",
-        title="Clearness, held in the correlations' range",
-    )
+@STEPS.formula("K", title="Clearness, held in the correlations' range")
+def held_clearness(case: Case) -> str:
+    return "min(max(KT, 0.3), 0.8)"
 
 
 @STEPS.add
@@ -110,22 +98,20 @@ def beam_ratio(case: Case) -> Steps:
         slope = "phi - beta" if case.azimuth == 180 else "phi + beta"
         sets = np.abs(plane.r) < plane.p
         sunset = f"min(omega_s, acos(-tan({slope}) * tan(delta)))"
-        lead = [
-            Step(
-                "omega_p",
-                spells[0][1],
-                lambda m: sunset if sets[m] else "",
-                title="Sunset on the plane",
-                unit="°",
-                symbol=r"\omega'_s",
-            )
-        ]
+        yield Step(
+            "omega_p",
+            spells[0][1],
+            lambda m: sunset if sets[m] else "",
+            title="Sunset on the plane",
+            unit="°",
+            symbol=r"\omega'_s",
+        )
         lit = (
             f"(cos({slope}) * cos(delta) * sin(omega_p) + pi / 180 * omega_p * sin({slope}) * "
             "sin(delta))"
         )
     else:
-        lead = _any_orientation(plane, spells)
+        yield from _any_orientation(plane, spells)
         pairs = [(2 * index + 1, 2 * index + 2) for index in range(len(spells))]
         lit = " + ".join(
             f"p * (sin(omega_{b}) - sin(omega_{a})) - q * (cos(omega_{b}) - cos(omega_{a}))"
@@ -133,7 +119,6 @@ def beam_ratio(case: Case) -> Steps:
             for a, b in pairs
         )
         lit, horizontal = f"({lit})", f"(2 * {horizontal})"
-    yield from lead
     yield replace(
         step,
         formula=lambda m: (
@@ -142,47 +127,31 @@ def beam_ratio(case: Case) -> Steps:
     )
 
 
-def _any_orientation(plane: sun.Incidence, spells: list[tuple[Values, Values]]) -> list[Step]:
-    steps = [
-        Step(
-            "p",
-            plane.p,
-            "cos(delta) * (cos(phi) * cos(beta) + sin(phi) * sin(beta) * cos(gamma))",
-            title="Incidence, cos θ = p cos ω + q sin ω + r",
-            note="γ is measured from the south, west positive.",
-        ),
-        Step("q", plane.q, "cos(delta) * sin(beta) * sin(gamma)", title="Its east-west term"),
-        Step(
-            "r",
-            plane.r,
-            "sin(delta) * (sin(phi) * cos(beta) - cos(phi) * sin(beta) * cos(gamma))",
-            title="Its steady term",
-        ),
-    ]
+def _any_orientation(plane: sun.Incidence, spells: list[tuple[Values, Values]]) -> Steps:
+    yield Step(
+        "p",
+        plane.p,
+        "cos(delta) * (cos(phi) * cos(beta) + sin(phi) * sin(beta) * cos(gamma))",
+        title="Incidence, cos θ = p cos ω + q sin ω + r",
+        note="γ is measured from the south, west positive.",
+    )
+    yield Step("q", plane.q, "cos(delta) * sin(beta) * sin(gamma)", title="Its east-west term")
+    steady = "sin(delta) * (sin(phi) * cos(beta) - cos(phi) * sin(beta) * cos(gamma))"
+    yield Step("r", plane.r, steady, title="Its steady term")
+    note = "Where cos θ = 0, or at sunrise or sunset."
     for index, (start, end) in enumerate(spells):
-        again = " again" * index
-        note = "Where cos θ = 0, or at sunrise or sunset."
-        steps.append(
-            Step(
-                f"omega_{2 * index + 1}",
-                start,
-                title=f"The sun reaches the plane{again}",
-                unit="°",
-                note=note,
-            )
+        reaches, leaves = (
+            f"The sun {v} the plane{' again' * index}" for v in ("reaches", "leaves")
         )
-        steps.append(
-            Step(f"omega_{2 * index + 2}", end, title=f"The sun leaves the plane{again}", unit="°")
-        )
-    return steps
+        yield Step(f"omega_{2 * index + 1}", start, title=reaches, unit="°", note=note)
+        yield Step(f"omega_{2 * index + 2}", end, title=leaves, unit="°")
 
 
-@STEPS.add
-def anisotropy(case: Case) -> Steps:
+@STEPS.formula("Ai", title="Share of the sky's light that comes from about the sun", symbol="A_i")
+def anisotropy(case: Case) -> str | None:
     if case.anisotropy is None:
-        return
-    title = "Share of the sky's light that comes from about the sun"
-    yield Step("Ai", case.anisotropy, "min(KT * (1 - fd), 1)", title=title, symbol="A_i")
+        return None
+    return "min(KT * (1 - fd), 1)"
 
 
 @STEPS.add
@@ -200,8 +169,7 @@ def plane_parts(case: Case) -> Steps:
         ),
     ]
     names = [step.name for step in own]
-    lead = [step for step in correlation_steps(case, "sky") if step.name not in names]
-    yield from lead
+    yield from (step for step in correlation_steps(case, "sky") if step.name not in names)
     yield from (correlation_steps(case, "sky", step)[-1] for step in own)
 
 
@@ -219,24 +187,14 @@ def tilted_radiation(case: Case) -> Steps:
     )
 
 
-@STEPS.add
-def plane_scale(case: Case) -> Steps:
+@STEPS.formula("k_T", title="The given radiation over the computed")
+def plane_scale(case: Case) -> Formula | None:
     if case.array.radiation is None:
-        return
+        return None
     computed: Values = sum(case.plane_parts)
-    yield Step(
-        "k_T",
-        case.plane_scale,
-        lambda m: "HT / (HTb + HTd + HTg)" if computed[m] > 1e-9 else "",
-        title="The given radiation over the computed",
-    )
+    return lambda m: "HT / (HTb + HTd + HTg)" if computed[m] > 1e-9 else ""
 
 
-@STEPS.add
-def tilt_ratio(case: Case) -> Steps:
-    def formula(month: int) -> str:
-        return "HT / H" if case.site.ghi[month] else ""
-
-    yield Step(
-        "R", case.tilt_ratio, formula, title="Ratio of plane to horizontal", symbol=r"\bar R"
-    )
+@STEPS.formula("R", title="Ratio of plane to horizontal", symbol=r"\bar R")
+def tilt_ratio(case: Case) -> Formula:
+    return lambda m: "HT / H" if case.site.ghi[m] else ""
