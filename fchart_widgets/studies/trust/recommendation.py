@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from fchart_widgets.engine.case import Case
-from fchart_widgets.engine.method import Method, methods, suits_of
+from fchart_widgets.engine.method import Method, suits_of
 from fchart_widgets.engine.system import System, method_for
 from fchart_widgets.errors import InputError
 from fchart_widgets.studies.sweep.axes import require_system
-from fchart_widgets.studies.variants import LOADS, Variants
+from fchart_widgets.studies.variants import LOADS, Variants, is_reference, methods_for
 
 _WARMEST_HOUSE = 30  # °C; known monthly totals that need more are a process
 
@@ -45,7 +45,7 @@ def recommend(system: System) -> str:
     """
     require_system(system)
     kinds = load_kinds(system.result.case)
-    monthly = {name: kind for name, kind in _same_system(system).items() if not _is_reference(kind)}
+    monthly = {name: kind for name, kind in _same_system(system).items() if not is_reference(kind)}
     declared = {name: kind for name, kind in monthly.items() if suits_of(kind).loads}
     suited = {name: kind for name, kind in declared.items() if _takes(kind, kinds)}
     tried = []
@@ -87,12 +87,7 @@ def measured_error(method: type[Method], kinds: set[str]) -> float | None:
 
 
 def _same_system(system: System) -> dict[str, type[Method]]:
-    wanted = suits_of(system.method).system
-    return {name: kind for name, kind in methods().items() if suits_of(kind).system == wanted}
-
-
-def _is_reference(method: type[Method]) -> bool:
-    return getattr(method, "is_reference", False) is True
+    return methods_for(suits_of(system.method).system)
 
 
 def _is_standard(method: type[Method]) -> bool:
@@ -118,4 +113,4 @@ def _solved(
             fraction, warnings = result.annual_fraction, result.method_warnings
         except InputError as error:
             fraction, warnings = math.nan, (str(error),)
-        yield Alternative(name, fraction, errors[name], warnings, _is_reference(offered[name]))
+        yield Alternative(name, fraction, errors[name], warnings, is_reference(offered[name]))

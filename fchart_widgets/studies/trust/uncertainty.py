@@ -3,21 +3,21 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
 
 from fchart_widgets.components.site import Site
 from fchart_widgets.components.uncertainties import Uncertainties
-from fchart_widgets.engine.method import methods, suits_of
+from fchart_widgets.engine.method import suits_of
 from fchart_widgets.engine.system import System
 from fchart_widgets.errors import InputError
 from fchart_widgets.physics._math import Floats, frozen
 from fchart_widgets.studies.sweep.axes import require_system
 from fchart_widgets.studies.trust.recommendation import load_kinds, measured_error
 from fchart_widgets.studies.validation.sample import whole_number
-from fchart_widgets.studies.variants import Variants
+from fchart_widgets.studies.variants import Variants, reference_for
 
 _DECILE = 1.2816  # standard deviations from the median to the 90th percentile
 _DRAWS = 2000
@@ -36,15 +36,13 @@ _CARRIED = {
     4000: 0.25,
 }
 _UNMEASURED_METHOD = 0.08
+#: What a method may need though the site lacks it, and how far a place may be from the typical.
+_MISSING = {"wind": ("site.wind_speed", 0.45), "humidity": ("site.humidity", 0.25)}
 
 _SUNSHINE = ("site.ghi", "site.diffuse", "array.radiation")
 _DEMAND = ("building_ua", "hot_water", "pipe_ua", "process_power", "energy")
-_WORDS = {
-    "weather": "the sunshine",
-    "collector": "the collector",
-    "load": "the load",
-    "method": "the method",
-}
+#: The values, by path, that make one source so many times as large.
+_Scaled = Callable[[System, float], dict[str, Any]]
 
 
 @dataclass(frozen=True, repr=False)
@@ -58,7 +56,8 @@ class Uncertainty:
     contributions
         The standard deviation of the fraction that each source would give alone, largest first.
     assumed
-        The standard deviation taken for each source, as `Uncertainties` describes them.
+        The standard deviation taken for each source, as `Uncertainties` describes them. It has
+        "wind" and "humidity" too, if the method needs them and the site does not give them.
     fraction
         The design's own result, which is close to the median.
     """
@@ -81,7 +80,7 @@ class Uncertainty:
     def cause(self) -> str:
         """What contributes most, as in "the load"."""
         name, size = next(iter(self.contributions.items()))
-        return _WORDS[name] if size > 0 else ""
+        return f"the {'sunshine' if name == 'weather' else name}" if size > 0 else ""
 
     def moved_to(self, fraction: float) -> "Uncertainty":
         """The same range about another fraction: a quick guess for a design close to this one."""
@@ -125,11 +124,13 @@ def uncertainty(
     if assumed["method"] is None:
         assumed["method"] = _method_error(system)
 
+    sources: dict[str, _Scaled] = {"collector": _area, "load": _demand, "weather": _sunshine}
+    for name, (path, deviation) in _MISSING.items():
+        if path in system.result.reads and system[path] is None:
+            sources[name], assumed[name] = partial(_from_typical, path), deviation
+
     fraction, variants = system.result.annual_fraction, Variants.of(system)
-    swings = {
-        name: _swing(system, variants, scaled, assumed[name])
-        for name, scaled in (("collector", _area), ("load", _demand), ("weather", _sunshine))
-    }
+    swings = {name: _swing(system, variants, each, assumed[name]) for name, each in sources.items()}
     # A method that is wrong by 0.05 in the middle cannot be so wrong about no collector.
     error = min(assumed["method"], fraction / 2) * _DECILE
     swings["method"] = (-error, error)
@@ -151,10 +152,7 @@ def _normal_draws(seed: int, sources: int) -> Floats:
 
 
 def _swing(
-    system: System,
-    variants: Variants,
-    scaled: Callable[[System, float], dict[str, Any]],
-    deviation: float,
+    system: System, variants: Variants, scaled: _Scaled, deviation: float
 ) -> tuple[float, float]:
     """How the fraction changes with one source at its 10th and at its 90th percentile."""
 
@@ -192,6 +190,11 @@ def _demand(system: System, factor: float) -> dict[str, Any]:
     return _times(system, read, factor) if given else _area(system, 1 / factor)
 
 
+def _from_typical(path: str, system: System, factor: float) -> dict[str, Any]:
+    declared: Any = system.parameters()[path]
+    return {path: np.full(12, declared.typical * factor)}
+
+
 def _weather_error(site: Site) -> float:
     own = _MEASURED_WEATHER if site.origin or site.source else _UNKNOWN_WEATHER
     carried = np.interp(site.station_distance or 0, list(_CARRIED), list(_CARRIED.values()))
@@ -204,11 +207,7 @@ def _method_error(system: System) -> float:
     own = measured_error(kind, kinds)
     if own is None or system.result.method_warnings:
         own = max(own or 0.0, _UNMEASURED_METHOD)
-    references = [
-        measured_error(each, kinds) or 0.0
-        for each in methods().values()
-        if getattr(each, "is_reference", False) is True
-        and each is not kind
-        and suits_of(each).system == suits_of(kind).system
-    ]
-    return math.hypot(own, *references[:1])
+    reference = reference_for(suits_of(kind).system)
+    if reference is None or reference is kind:
+        return own
+    return math.hypot(own, measured_error(reference, kinds) or 0.0)

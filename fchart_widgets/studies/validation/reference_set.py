@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from fchart_widgets.engine.method import Method, make_method, methods, suits_of
+from fchart_widgets.engine.method import Method, make_method, suits_of
 from fchart_widgets.engine.result import Result
 from fchart_widgets.engine.system import System
 from fchart_widgets.errors import InputError, PluginError, suggestion
 from fchart_widgets.studies.sweep.axes import require_system
 from fchart_widgets.studies.validation.measured import read_measured
 from fchart_widgets.studies.validation.sample import draw_example_sample, draw_sample
-from fchart_widgets.studies.variants import LOADS, Variants, design_inputs
+from fchart_widgets.studies.variants import LOADS, Variants, design_inputs, reference_for
 
 _SITES, _NEIGHBOURS = 60, 20
 _LOAD_WORDS = {
@@ -164,12 +164,11 @@ def _with_months(references: ReferenceSet) -> ReferenceSet:
 
 
 def _reference(system: str) -> Method:
-    for each in methods().values():
-        if getattr(each, "is_reference", False) and suits_of(each).system == system:
-            return each()
-    raise InputError(
-        f"No installed method is a reference for {system} systems. Name one with against=."
-    )
+    if (found := reference_for(system)) is None:
+        raise InputError(
+            f"No installed method is a reference for {system} systems. Name one with against=."
+        )
+    return found()
 
 
 def _suited_load(tried: Sequence[Method]) -> str:

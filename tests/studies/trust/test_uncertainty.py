@@ -86,3 +86,16 @@ def test_the_headline_the_sizing_answer_and_the_report_give_it(tmp_path):
     assert [name for label, name in options if "recommended" in label] == [fw.recommend(system)]
     fw.export(system, tmp_path / "a.html")
     assert str(band) in (tmp_path / "a.html").read_text("utf-8")
+
+
+def test_a_pools_range_covers_the_wind_and_humidity_that_were_assumed():
+    system = fw.examples()["pool"]
+    band, fractions = fw.uncertainty(system, **NONE), []
+    factors = np.exp(np.random.default_rng(1).normal(0, [0.45, 0.25], (300, 2)))
+    for wind, humidity in factors * [3, 0.6]:
+        system.update({"site.wind_speed": wind, "site.humidity": min(humidity, 1)})
+        fractions.append(system.result.annual_fraction)
+    assert [band.low, band.high] == pytest.approx(np.nanpercentile(fractions, [10, 90]), abs=0.04)
+    assert band.cause == "the wind"
+    known = fw.uncertainty(system, **NONE)
+    assert known.low == known.high and "wind" not in known.assumed
