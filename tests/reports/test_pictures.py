@@ -24,6 +24,8 @@ def test_a_plot_from_validate_shows_itself_and_is_fit_for_a_paper(tmp_path):
     system = fw.System()
     plot = fw.validate("f-chart-liquid", system=system, measured=[0.3] * 12).plots()["parity"]
     assert "Parity of the monthly fractions" in plot._repr_svg_()
+    error = system.result.fraction - 0.3
+    assert f"bias {error.mean():+.3f}" in plot.marks[0].label and "12 months" in plot.caption
     for name in ("a.pdf", "b.pdf", "a.png"):
         fw.export(plot, tmp_path / name)
     pdf = (tmp_path / "a.pdf").read_bytes()

@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 _HEADINGS = ("Monthly bias", "Monthly RMS", "Annual bias", "Annual RMS", "Worst year")
 _COLORS = ("blue", "orange", "green", "purple", "red", "sky", "yellow", "grey")
+#: So that the methods can be told apart in a print with no colour.
+_SHAPES: Any = ("circle", "triangle", "diamond")
 # X and Y grow without limit as a month's load vanishes.
 _SHOWN = {"X": 20.0, "Y": 4.0}
 
@@ -110,21 +112,28 @@ class Validation:
 
     def plots(self) -> dict[str, Plot]:
         """The "parity" plot of the months, and their residuals over "X" and over "Y"."""
-        against, known = self._references.against, self._known
-        truth = self._truth[known]
+        against, truth = self.against, self._truth[self._known]
         parity = Plot(
-            Axis(f"f by {against}", low=0, high=1),
-            Axis("f by the method", low=0, high=1),
+            Axis(f"Solar fraction f by {against}", low=0, high=1),
+            Axis("Solar fraction f by the method", low=0, high=1),
             [*self._points(truth, 0.0), Line([0, 1], [0, 1], color="ink", width=1)],
             title="Parity of the monthly fractions",
+            caption=f"{self._headline()}.",
         )
         return {"parity": parity} | {name: self._residuals(name) for name in _SHOWN}
 
     def _points(self, x: Any, less: Any) -> list[Mark]:
-        size = 3 if x.size > 500 else 5 if x.size > 100 else 8
+        size = 3.5 if x.size > 500 else 5 if x.size > 100 else 8
         return [
-            Points(x, fraction[self._known] - less, label=name, size=size, color=_COLORS[at % 8])
-            for at, (name, fraction) in enumerate(self._fractions.items())
+            Points(
+                x,
+                self._fractions[name][self._known] - less,
+                label=f"{name} (bias {errors.bias:+z.3f}, RMS {errors.rms:.3f})",
+                size=size,
+                color=_COLORS[at % len(_COLORS)],
+                shape=_SHAPES[at % len(_SHAPES)],
+            )
+            for at, (name, errors) in enumerate(self.errors.items())
         ]
 
     def _residuals(self, name: str) -> Plot:
@@ -135,10 +144,11 @@ class Validation:
         meaning = "reference loss ÷ load" if name == "X" else "absorbed ÷ load"
         return Plot(
             Axis(f"{name}, {meaning}", low=0, high=edge),
-            Axis(f"Method − {self._references.against}"),
+            Axis(f"Error in f: method − {self.against}"),
             [*marks, Line([0, edge], [0, 0], color="ink", width=1)],
             title=f"Residuals over {name}",
-            caption=f"{beyond:,} of {x.size:,} months lie further right." * bool(beyond),
+            caption=f"{self._headline()}."
+            + f" {beyond:,} months lie further right." * bool(beyond),
         )
 
     def _headline(self) -> str:

@@ -106,7 +106,7 @@ def fit(
         Those of `validate`, which choose the sample or the measurements.
     """
     start = make_method(method)
-    declared = _tunable(start, parameters)
+    names = _tunable(start, parameters)
     known = list(inspect.signature(make_reference_set).parameters)[1:]
     for name in options.keys() - known:
         raise InputError(f"fit has no option {name!r}. {suggestion(name, [*known, 'hold_out'])}")
@@ -116,13 +116,13 @@ def fit(
     training, testing, held_out = _split(references, hold_out, options.get("seed", 0))
     truth = training.truth
     compared = ~np.isnan(truth)
-    if compared.sum() < len(declared):
-        raise InputError(f"{compared.sum()} months are too few to fit {len(declared)} parameters.")
+    if compared.sum() < len(names):
+        raise InputError(f"{compared.sum()} months are too few to fit {len(names)} parameters.")
 
     def residuals(tried: Method) -> Any:
         return (training.predict(tried) - truth)[compared]
 
-    found = tune(start, list(declared), residuals, _groups(training, compared))
+    found = tune(start, names, residuals, _groups(training, compared))
     tuned = start.copy(**found.values)
     validation = Validation(testing, {"before": start, "after": tuned})
     return Fit(tuned, found.values, validation, held_out, found.notes, found.standard_errors)
@@ -135,15 +135,15 @@ def _groups(training: ReferenceSet, compared: Any) -> Any:
     return next((each for each in (site, design) if len(set(each)) >= _FEWEST_GROUPS), None)
 
 
-def _tunable(method: Method, names: str | Sequence[str] | None) -> dict[str, Number]:
-    able = {
-        name: each
+def _tunable(method: Method, names: str | Sequence[str] | None) -> list[str]:
+    able = [
+        name
         for name, each in method.parameters().items()
         if isinstance(each, Number)
         and not each.integer
         and each.low < each.high
         and isinstance(getattr(method, name), Real)
-    }
+    ]
     if not able:
         raise InputError(
             f"The method {method.name!r} has no parameter that holds one real number. Declare "
@@ -155,7 +155,7 @@ def _tunable(method: Method, names: str | Sequence[str] | None) -> dict[str, Num
             raise InputError(f"{name!r} is no parameter to fit. {suggestion(str(name), able)}")
     if not chosen:
         raise InputError("Name at least one parameter to fit.")
-    return {name: able[name] for name in chosen}
+    return list(dict.fromkeys(chosen))
 
 
 def _split(
