@@ -4,21 +4,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from fchart_widgets.components.parameterized import value_text
 from fchart_widgets.components.parameters import Parameter
 from fchart_widgets.engine.correlation import SLOTS
 from fchart_widgets.engine.system import System, described_parts, locate
 from fchart_widgets.engine.table import Column
+from fchart_widgets.studies.economics.life_cycle import LifeCycle
+from fchart_widgets.studies.sweep.outputs import ECONOMIC
 from fchart_widgets.studies.trust.recommendation import recommend
 from fchart_widgets.studies.trust.uncertainty import uncertainty
+from fchart_widgets.studies.wording import is_numeric, quantity
 from fchart_widgets.units import Units
 
-# No method reads these, but they say what the design is.
-_ALWAYS = {"site.name", "site.latitude", "site.source", "collector.name", "collector.note"}
+# No method reads these, but they say where the design is.
+_SITE = {"site.name", "site.latitude", "site.source"}
 
 
 class Input(NamedTuple):
-    """A parameter in the units shown. `numbers` is empty if it is unset or no number."""
+    """A parameter in the units shown. `text` includes the unit; `numbers` may be empty."""
 
     part: str
     label: str
@@ -27,10 +29,16 @@ class Input(NamedTuple):
     numbers: list[float]
 
 
+def at_own_site(system: System) -> bool:
+    """False if the method puts a standard climate in the place of the design's site."""
+    return system.result.case.site.name == system.site.name
+
+
 def place(system: System) -> str:
-    """The site's name, or its latitude if it has none."""
+    """The name of the site that the result is for, or its latitude if it has none."""
     latitude = system.site.latitude
-    return system.site.name.strip() or f"Latitude {abs(latitude):g}° {'NS'[latitude < 0]}"
+    name = system.result.case.site.name.strip()
+    return name or f"Latitude {abs(latitude):g}° {'NS'[latitude < 0]}"
 
 
 def heading(column: Column) -> str:
@@ -38,9 +46,9 @@ def heading(column: Column) -> str:
     return f"{column.label} ({column.unit})" if column.unit else column.label
 
 
-def heat(megajoules: float, units: Units) -> str:
-    """A year's heat, in the unit that suits its size."""
-    large = abs(units.show(megajoules, "MJ")) >= 1e4
+def heat(megajoules: float, system: System, units: Units) -> str:
+    """A year's heat, in the unit that suits the size of a design's load."""
+    large = units.show(system.result.annual_load, "MJ") >= 1e4
     return units.text(megajoules / 1000, "GJ") if large else units.text(megajoules, "MJ")
 
 
@@ -51,11 +59,11 @@ def headline(system: System, units: Units) -> list[tuple[str, str]]:
     return [
         ("Annual solar fraction", "no load" if np.isnan(share) else f"{100 * share:.1f} %"),
         (locate(system, system.dimension)[1].label, units.text(system[system.dimension], "m²")),
-        ("Solar heat a year", heat(result.annual_solar, units)),
-        ("Auxiliary heat a year", heat(result.auxiliary.sum(), units)),
-        ("Load a year", heat(result.annual_load, units))
+        ("Solar heat a year", heat(result.annual_solar, system, units)),
+        ("Auxiliary heat a year", heat(result.auxiliary.sum(), system, units)),
+        ("Load a year", heat(result.annual_load, system, units))
         if result.solution.baseline is None
-        else ("Heat saved a year", heat(result.annual_saved, units)),
+        else ("Heat saved a year", heat(result.annual_saved, system, units)),
     ]
 
 
@@ -64,9 +72,7 @@ def confidence(system: System) -> list[tuple[str, str]]:
     band, best = uncertainty(system), recommend(system)
     if not band.likely:
         return []
-    shares = (
-        f"{name} {100 * band.assumed[name]:.0f} %" for name in ("weather", "collector", "load")
-    )
+    shares = (f"{name} {100 * v:.0f} %" for name, v in band.assumed.items() if name != "method")
     assumed = f"{', '.join(shares)}, and {100 * band.assumed['method']:.1f} points for the method"
     rows = [
         ("Solar fraction", f"{band}. The range runs from the 10th to the 90th percentile."),
@@ -78,14 +84,8 @@ def confidence(system: System) -> list[tuple[str, str]]:
 def inputs(system: System, units: Units) -> list[Input]:
     """The parameters that the result and its economics depend on, by part."""
     result, estimated = system.result, system.result.estimated
-    wanted = {
-        *result.reads,
-        *estimated,
-        *(system.method.inputs or ()),
-        *_ALWAYS,
-        "method",
-        "economics",
-    }
+    wanted = {*result.reads, *estimated, *(system.method.inputs or ()), "method", *_prices(system)}
+    wanted |= {"collector.name", "collector.note"} | (_SITE if at_own_site(system) else set())
     declarations = system.parameters()
     *parts, costs = ((name, part.title) for name, part in described_parts(system).items())
     found = [
@@ -99,15 +99,26 @@ def inputs(system: System, units: Units) -> list[Input]:
         declared = system.site.parameters()["mains_temperature"]
         modelled = _input("Site", system.result.case.mains_temperature, declared, units)
         found.append(modelled._replace(label="Mains water, modelled"))
-    return [each for each in found if each.text not in ("", "none")]
+    return [each for each in found if each.text not in ("", "none", "not given")]
+
+
+def _prices(system: System) -> set[str]:
+    """The paths of the costs and prices that count for this design."""
+    life_cycle = LifeCycle(system.result)
+    for figure in ECONOMIC:
+        getattr(life_cycle, figure)
+    idle = () if system.economics.loan_fraction else ("economics.loan_rate", "economics.loan_years")
+    return {"economics.currency", *(p for p in life_cycle.read if p.startswith("economics."))} - {
+        *idle
+    }
 
 
 def _input(title: str, value: Any, declared: Parameter, units: Units) -> Input:
-    numeric = isinstance(value, int | float | np.ndarray) and not isinstance(value, bool)
+    numeric = is_numeric(value)
     return Input(
         title,
         declared.label,
-        value_text(value, declared, units).strip("<>" if declared.name == "hourly" else ""),
+        quantity(value, declared, units).strip("<>" if declared.name == "hourly" else ""),
         units.label(declared.unit) if numeric else "",
         np.atleast_1d(units.show(value, declared.unit)).tolist() if numeric else [],
     )

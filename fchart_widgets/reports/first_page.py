@@ -2,38 +2,35 @@
 
 import math
 from datetime import date
+from functools import partial
 
 from fchart_widgets.engine.method import suits_of
 from fchart_widgets.engine.project import project_of
-from fchart_widgets.engine.system import System
+from fchart_widgets.engine.suits import Suits
+from fchart_widgets.engine.system import System, locate
 from fchart_widgets.errors import InputError
 from fchart_widgets.reports import facts, html
+from fchart_widgets.studies.options import option_name
 from fchart_widgets.studies.sizing.proposal import Proposal, propose
+from fchart_widgets.studies.starting import purpose_of
+from fchart_widgets.studies.wording import duration, gist, quantity
 from fchart_widgets.units import Units
 
-_COMPASS = (
-    "north",
-    "north-east",
-    "east",
-    "south-east",
-    "south",
-    "south-west",
-    "west",
-    "north-west",
-)
+_COMPASS = "north north-east east south-east south south-west west north-west"
 _NOTES = 3
 
 
 def title(system: System) -> str:
     """The project's name, or else the place."""
-    return project_of(system).name.strip() or facts.place(system)
+    words = project_of(system).name.strip() or facts.place(system)
+    return words if facts.at_own_site(system) else words[0].upper() + words[1:]
 
 
 def first_page(system: System, units: Units, picture: str) -> str:
     """The page as HTML, with a picture of the result."""
     project, design = project_of(system), propose(system, None)
     about = [
-        facts.place(system) * (facts.place(system) != title(system)),
+        facts.place(system) * bool(project.name.strip()),
         f"For {project.client}" * bool(project.client.strip()),
         f"By {project.author}" * bool(project.author.strip()),
         f"{date.today():%d %B %Y}".lstrip("0"),
@@ -44,55 +41,76 @@ def first_page(system: System, units: Units, picture: str) -> str:
     )
     beside = {
         "What to buy": html.pairs(_purchase(design, units), "plain"),
-        "What it costs and saves": html.pairs(_money(design, units)) + _placeholders(system),
+        "What it costs and saves": html.pairs(_money(design, units)),
     }
+    gives = html.escape(_gives(design, units)).replace(" %", "&nbsp;%")
     below = {
-        "What it gives": f"<p>{html.escape(_gives(design, units))}</p>{picture}",
-        "How sure this is": _confidence(design, units)
-        + html.flags(system.result.flags, "warning", units),
+        "What it gives": f"<p>{gives}</p>{picture}",
+        "How sure this is": _confidence(design, units) + _cautions(system, units),
     }
     return f"""<header>
 <p class="kicker">Solar heating proposal</p>
 <h1>{html.escape(title(system))}</h1>
 <p>{html.escape(" · ".join(filter(None, about)))}</p>
-<dl class="headline">{tiles}</dl>
+<dl class="headline">{tiles}</dl>{_among_options(system)}
 </header>
 <div class="beside">{html.sections(beside)}</div>
+<p class="small">{html.escape(_terms(system, units))}</p>
 {html.sections(below)}"""
+
+
+def _among_options(system: System) -> str:
+    name = option_name(system)
+    others = ", ".join(f"“{each}”" for each in project_of(system).options or () if each != name)
+    kept = name in (project_of(system).options or ())
+    words = f"This page is for the option “{name}”. " * kept
+    words += f"The next page compares {'it' if kept else 'this design'} with {others}." * bool(
+        others
+    )
+    return f"<p>{html.escape(words)}</p>" * bool(words)
 
 
 def _tiles(design: Proposal, units: Units) -> list[tuple[str, str]]:
     result, money = design.system.result, design.appraisal
-    likely, years = design.uncertainty.likely, money.simple_payback
+    likely = design.uncertainty.likely
     return [
-        (f"of the heat from the sun; {likely}", f"{100 * result.annual_fraction:.0f} %")
+        (f"of the heat from the sun; {likely} %", f"{100 * result.annual_fraction:.0f} %")
         if likely
         else ("solar fraction", "no load"),
-        ("of heat saved a year", facts.heat(result.annual_saved, units)),
-        ("to install", units.text(money.net_cost, "¤")),
-        ("to pay back", f"{years:.1f} years" if years < math.inf else "never"),
+        ("of heat saved a year", facts.heat(result.annual_saved, design.system, units)),
+        (
+            "to install" + ", after subsidy" * (money.net_cost < money.first_cost),
+            units.text(money.net_cost, "¤"),
+        ),
+        ("to pay back", duration(money.simple_payback)),
     ]
 
 
 def _purchase(design: Proposal, units: Units) -> list[tuple[str, str]]:
     system, case = design.system, design.system.result.case
-    area = units.text(design.area, "m²")
+    kind, purpose = suits_of(system.method).system, purpose_of(system)
+    rows = [("System", kind.replace("-", " ").capitalize())]
+    if purpose and kind == Suits().system:
+        rows = [("For", purpose.summary())]
+    part, sized = locate(system, system.dimension)
+    rows.append((sized.label, units.text(design.area, "m²")))
     if design.panels is None:
-        rows = [(system.parameters()[system.dimension].label, area)]
+        for name in (name for name in getattr(part, "main", ()) if name != sized.name):
+            declared = part.parameters()[name]
+            rows += [(declared.label, quantity(getattr(part, name), declared, units, brief=True))]
     else:
         each = system.collector.area
         whole = math.isclose(design.panels * each, design.area, rel_tol=1e-3)
         count = f"{'' if whole else 'about '}{max(round(design.area / each), 1):,}"
-        panels = f"{count} panel{'s' * (design.area > 1.5 * each)}"
-        rows = [("Collectors", f"{area}: {panels} of {units.text(each, 'm²')}")]
+        rows.append(("Panels", f"{count}, each {units.text(each, 'm²')}"))
         rows += [("Type", system.collector.name)] * bool(system.collector.name.strip())
     if (tracking := case.array.tracking) != "fixed":
         rows.append(("Mounting", f"Tracking the sun, {tracking}"))
-    else:
-        facing = _COMPASS[round(float(case.azimuth) / 45) % 8]
-        rows.append(("Mounting", f"{float(case.array.tilt):g}° from flat, facing {facing}"))
-    rows += [("Tank", units.text(design.volume, "L"))] if design.volume else []
-    return [*rows, ("System", suits_of(system.method).system.replace("-", " ").capitalize())]
+    elif facts.at_own_site(system):
+        tilt = "Upright" if case.array.tilt == 90 else f"Tilted {float(case.array.tilt):.3g}°"
+        facing = _COMPASS.split()[round(float(case.azimuth) / 45) % 8]
+        rows.append(("Mounting", f"{tilt}, facing {facing}" if case.array.tilt else "Flat"))
+    return rows + ([("Tank", units.text(design.volume, "L"))] if design.volume else [])
 
 
 def _money(design: Proposal, units: Units) -> list[tuple[str, str]]:
@@ -111,29 +129,45 @@ def _money(design: Proposal, units: Units) -> list[tuple[str, str]]:
     ]
 
 
-def _placeholders(system: System) -> str:
+def _terms(system: System, units: Units) -> str:
+    """What the money rests on."""
+    prices = system.economics
+    said = {
+        name: quantity(getattr(prices, name), declared, units, brief=True)
+        for name, declared in prices.parameters().items()
+    }
+    loan = " A loan pays {loan_fraction} of the cost, at {loan_rate} for {loan_years}."
+    words = "Fuel costs {fuel_price} and rises by {fuel_escalation}."
+    words += " The discount rate is {discount_rate}."
+    return (words + loan * bool(prices.loan_fraction)).format_map(said)
+
+
+def _cautions(system: System, units: Units) -> str:
+    warned = [gist(flag, units) for flag in system.result.flags if flag.level == "warning"]
     if labels := ", ".join(system.economics.placeholders()).lower():
-        return html.remark("Placeholders", f"These are illustrative defaults: {labels}.", "warning")
-    return ""
+        warned.append(f"The money rests on illustrative defaults: {labels}.")
+    return html.remark("Warning", " ".join(warned), "warning") if warned else ""
 
 
 def _gives(design: Proposal, units: Units) -> str:
     system, result = design.system, design.system.result
     if not result.annual_load > 0:
         return "There is no demand for heat in this design."
-    target = project_of(system).target
+    target, share = project_of(system).target, 100 * result.annual_fraction
+    heat = partial(facts.heat, system=system, units=units)
     words = (
-        f"The demand is {facts.heat(result.annual_load, units)} a year. The sun meets "
-        f"{facts.heat(result.annual_solar, units)} of it, and a backup heater the rest."
+        f"The demand is {heat(result.annual_load)} a year. The sun meets "
+        f"{heat(result.annual_solar)} of it, and a backup heater the rest."
     )
     if result.solution.baseline is not None:
         backup = result.annual_load - result.annual_solar
         words += (
-            f" The backup gives {facts.heat(backup, units)}, where the same building without the "
-            f"solar system would need {facts.heat(backup + result.annual_saved, units)}."
+            f" The backup gives {heat(backup)}, where the same building without the solar system "
+            f"would need {heat(backup + result.annual_saved)}."
         )
-    if round(100 * result.annual_fraction, 1) >= target:
-        return f"{words} That meets the target of {target} %."
+    if round(share) >= target:
+        verdict = "meets" if round(share, 1) >= target else "is just under"
+        return f"{words} The sun's share {verdict} the target of {target} %."
     try:
         needed = propose(system, target / 100).purchase(units)
     except InputError:
@@ -150,7 +184,8 @@ def _confidence(design: Proposal, units: Units) -> str:
     flags = design.system.result.flags
     notes = [flag for flag in flags if flag.level == "note" and len(flag.months) == 12][:_NOTES]
     return (
-        f"<p>Over many years the solar share is {band.likely} %, with four chances in five."
+        f"<p>There are four chances in five that the sun's share, over many years, is from "
+        f"{100 * band.low:.0f} to {100 * band.high:.0f} %."
         f"{cause} Single years vary more. The appendix gives the method and the assumptions.</p>"
         f'<p class="small">{html.escape(" ".join(map(units.convert, notes)))}</p>'
     )

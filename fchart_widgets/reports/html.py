@@ -1,11 +1,9 @@
-"""Pieces of HTML that the report's pages share. Each takes plain text, and escapes it."""
+"""Pieces of HTML that the report's pages share. Plain text is escaped."""
 
 import html
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from fchart_widgets.engine.flags import Flag
 from fchart_widgets.io.plain import one_line
-from fchart_widgets.units import Units
 
 
 def escape(text: object) -> str:
@@ -22,13 +20,15 @@ def remark(title: str, words: object, level: str = "note") -> str:
     return f'<p class="flag {level}"><b>{escape(title)}.</b> {escape(words)}</p>'
 
 
-def flags(found: Iterable[Flag], level: str, units: Units) -> str:
-    """Those of one level."""
-    return "".join(
-        remark(level.capitalize(), units.convert(flag), level)
-        for flag in found
-        if flag.level == level
+def table(head: Iterable[str], rows: Iterable[Sequence[str]], css: str) -> str:
+    """A table of figures, each row led by its label. Its cells are HTML already."""
+    top = "".join(f"<th>{cell}</th>" for cell in head)
+    body = "".join(
+        f"<tr><th>{label}</th>{''.join(f'<td>{cell}</td>' for cell in cells)}</tr>"
+        for label, *cells in rows
     )
+    inside = f"<thead><tr>{top}</tr></thead><tbody>{body}</tbody>"
+    return f'<div class="wide"><table class="{css}">{inside}</table></div>'
 
 
 def sections(contents: dict[str, str]) -> str:

@@ -15,19 +15,21 @@ from fchart_widgets.physics.calendar import MONTH_LABELS
 from fchart_widgets.plot import static
 from fchart_widgets.plot.chart import Chart, charts, draw, make_chart
 from fchart_widgets.plot.layout import lay_out
-from fchart_widgets.plot.marks import Page
+from fchart_widgets.plot.marks import Page, Plot
 from fchart_widgets.reports import facts, html
+from fchart_widgets.reports.export import is_drawing
 from fchart_widgets.reports.first_page import first_page, title
 from fchart_widgets.reports.html import escape
 from fchart_widgets.studies.economics.appraisal import appraise
 from fchart_widgets.studies.options import compare
+from fchart_widgets.studies.sweep.outputs import ECONOMIC
 from fchart_widgets.units import Units
 
 _STYLE = Path(__file__).parents[1] / "data" / "report.css"
 # Holds a plugin's page to the same promise.
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 _CASH = {
-    "down_payment": "Down payment",
+    "down_payment": "Paid at the start",
     "fuel_saving": "Fuel saved",
     "upkeep": "Upkeep",
     "electricity": "Pump",
@@ -39,17 +41,22 @@ _CASH = {
 
 def content(system: System, units: Units) -> bytes:
     """The whole report: a first page for a client, then the details, then an appendix."""
-    lead, *figures = [*_figures(system, units)] or [""]
+    figures = list(_figures(system, units))
+    lead = figures.pop(0)[0] if figures else ""
     has_options = project_of(system).options is not None
     details = {
         "Options compared": compare(system).to_html(units) if has_options else "",
-        "Economics": _economics(system, units),
+        "The system": "\n".join(figure for figure, drawing in figures if drawing),
         "Month by month": _months(system, units),
-        "Charts": "\n".join(figures),
+        "Economics": _economics(system, units),
     }
+    flags = (html.remark(f.level.title(), units.convert(f), f.level) for f in system.result.flags)
+    maker = ("Made with", f"fchart-widgets {__version__}. Units: {units.title}.")
     appendix = {
-        "Appendix: the method": _references(system) + html.pairs(facts.confidence(system), "plain"),
-        "Appendix: notes on the result": html.flags(system.result.flags, "note", units),
+        "Appendix: the method": _references(system)
+        + html.pairs([*facts.confidence(system), maker], "plain"),
+        "Appendix: warnings and notes": "".join(flags),
+        "Appendix: charts": "\n".join(figure for figure, drawing in figures if not drawing),
         "Appendix: inputs": _inputs(facts.inputs(system, units)),
     }
     return f"""<!DOCTYPE html>
@@ -66,7 +73,6 @@ def content(system: System, units: Units) -> bytes:
 <div class="first">{first_page(system, units, lead)}</div>
 {html.sections(details)}
 <div class="appendix">{html.sections(appendix)}</div>
-<footer>Made with fchart-widgets {__version__}. Units: {units.title}.</footer>
 </body>
 </html>
 """.encode(errors="replace")
@@ -75,23 +81,26 @@ def content(system: System, units: Units) -> bytes:
 def _months(system: System, units: Units) -> str:
     marked = any(len(flag.months) < 12 for flag in system.result.flags)
     groups = " X and Y are the field's reference loss and absorbed radiation, each over the load."
-    key = "Radiation is the mean daily total, and f is the solar fraction."
-    key += groups * table.has_x_and_y(system.result) + " * A flag concerns this month." * marked
+    key = "Radiation is the mean daily total. Auxiliary heat is the backup's. f is the solar share."
+    key += " The horizontal radiation is not used." * (not facts.at_own_site(system))
+    key += groups * table.has_x_and_y(system.result) + " * The appendix has a note on it." * marked
     return f'<div class="wide">{table.html(system.result, units)}</div><p class="small">{key}</p>'
 
 
-def _figures(system: System, units: Units) -> Iterator[str]:
+def _figures(system: System, units: Units) -> Iterator[tuple[str, bool]]:
+    """Each figure, and whether it is a drawing of the system."""
     for name, kind in charts().items():
         try:
             if kind.in_report and (chart := make_chart(kind)).applies(system.copy()):
-                yield f"<figure>{_picture(chart, system, units)}</figure>"
+                drawn = draw(chart, system, units)
+                figure = f"<figure>{_picture(chart, drawn, units)}</figure>"
+                yield figure, isinstance(drawn, Page) and is_drawing(drawn)
         except Exception as error:
             cause = error if isinstance(error, InputError) else describe(error)
-            yield html.remark(f"No {name} chart", cause)
+            yield html.remark(f"No {name} chart", cause), False
 
 
-def _picture(chart: Chart, system: System, units: Units) -> str:
-    drawn = draw(chart, system, units)
+def _picture(chart: Chart, drawn: Plot | Page, units: Units) -> str:
     if isinstance(drawn, Page):
         return f"<h3>{escape(drawn.title or chart.summary())}</h3>{drawn.html}"
     layout = lay_out(drawn, units)
@@ -105,25 +114,16 @@ def _picture(chart: Chart, system: System, units: Units) -> str:
 def _inputs(inputs: list[facts.Input]) -> str:
     single = (each for each in inputs if len(each.numbers) != 12)
     groups = "".join(
-        f"<div><h3>{escape(part)}</h3>"
-        f"{html.pairs((each.label, _quantity(each)) for each in group)}</div>"
+        f"<div><h3>{escape(part)}</h3>{html.pairs((each.label, each.text) for each in group)}</div>"
         for part, group in groupby(single, key=lambda each: each.part)
     )
-    rows = "".join(
-        f"<tr><th>{escape(each.label)}<br><small>{escape(each.unit)}</small></th>"
-        f"{''.join(f'<td>{cell}</td>' for cell in _cells(each.numbers))}</tr>"
+    rows = [
+        [f"{escape(each.label)}<br><small>{escape(each.unit)}</small>", *_cells(each.numbers)]
         for each in inputs
         if len(each.numbers) == 12
-    )
-    head = "".join(f"<th>{month}</th>" for month in ("", *MONTH_LABELS))
-    monthly = f'<table class="monthly"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
-    return f'<div class="columns">{groups}</div>' + f'<div class="wide">{monthly}</div>' * bool(
-        rows
-    )
-
-
-def _quantity(each: facts.Input) -> str:
-    return f"{each.text}{'' if each.unit in ('', '°') else ' '}{each.unit}"
+    ]
+    monthly = html.table(("", *MONTH_LABELS), rows, "monthly") if rows else ""
+    return f'<div class="columns">{groups}</div>{monthly}'
 
 
 def _cells(numbers: list[float]) -> list[str]:
@@ -137,16 +137,21 @@ def _economics(system: System, units: Units) -> str:
     found = appraise(system)
     flows = found.to_frame()
     shown = {name: label for name, label in _CASH.items() if name in flows and flows[name].any()}
-    head = "".join(f"<th>{label}</th>" for label in ("Year", *shown.values()))
-    rows = "".join(
-        f"<tr><th>{year}</th>{''.join(f'<td>{row[name] + 0.0:,.0f}</td>' for name in shown)}</tr>"
+    rows = (
+        [str(year), *(f"{row[name]:,.0f}".replace("-", "−") if row[name] else "" for name in shown)]
         for year, row in flows.round().iterrows()
     )
+    figures = found.rows(units)
+    if found.net_cost == found.first_cost:
+        figures = [row for row in figures if row[0] != ECONOMIC["net_cost"][0]]
+    key = (
+        "Life-cycle savings are the net gain over the system's life. Discounted money is given at "
+        "its worth today. The paybacks and the rate of return are as if nothing were borrowed."
+    )
     return (
-        f'<div class="beside">{html.pairs(found.rows(units))}'
-        f"{html.pairs(facts.headline(system, units))}</div>"
-        f'<h3>Cash flow, in {escape(found.currency)}</h3><div class="wide"><table class="cash">'
-        f"<thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table></div>"
+        f'<div class="beside">{html.pairs(figures)}{html.pairs(facts.headline(system, units))}'
+        f'</div><p class="small">{key}</p><h3>Cash flow, in {escape(found.currency)}</h3>'
+        + html.table(("Year", *shown.values()), rows, "cash")
     )
 
 

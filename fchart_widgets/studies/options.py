@@ -1,6 +1,5 @@
 """Named designs side by side."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from html import escape
@@ -8,7 +7,6 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from fchart_widgets.components.parameterized import value_text
 from fchart_widgets.components.parameters import Data, Parameter
 from fchart_widgets.engine.correlation import SLOTS
 from fchart_widgets.engine.inputs import paths_read
@@ -17,12 +15,13 @@ from fchart_widgets.engine.system import System
 from fchart_widgets.errors import InputError
 from fchart_widgets.studies.sizing.proposal import Proposal, propose
 from fchart_widgets.studies.sweep.axes import require_system
+from fchart_widgets.studies.wording import duration, gist, quantity
 from fchart_widgets.units import SI, Units, unit_system
 
 if TYPE_CHECKING:
     import pandas as pd
 
-PRESENT = "This design"
+_PRESENT = "This design"
 _NAMES = ("site.name", "collector.name")
 Rows = list[tuple[str, list[str]]]
 
@@ -35,7 +34,8 @@ class Comparison:
 
     def differences(self, units: Units = SI) -> Rows:
         """A label and each design's value, for every input that matters and is not the same."""
-        texts = [_inputs(each.system, units) for each in self.designs.values()]
+        systems = [each.system for each in self.designs.values()]
+        texts = [_inputs(each, units) for each in systems]
         labels = {path: label for each in texts for path, (label, _) in each.items()}
         rows = {path: [each.get(path, ("", "–"))[1] for each in texts] for path in labels}
         # Another site's name says more than its columns of figures do.
@@ -43,7 +43,7 @@ class Comparison:
         return [
             (labels[path], cells)
             for path, cells in rows.items()
-            if len(set(cells) - {"–"}) > 1 or ("–" in cells and _edited(path, self.designs))
+            if len(set(cells)) > 1 and ("–" not in cells or _differs(path, systems))
             if not (moved and path.startswith("site.") and path != "site.name")
         ]
 
@@ -107,12 +107,17 @@ def compare(designs: System | Mapping[str, System]) -> Comparison:
     """
     if not isinstance(designs, Mapping):
         require_system(designs)
-        present, designs = designs, dict(project_of(designs).options or {})
-        if not any(_same(present, each) for each in designs.values()):
-            designs[PRESENT + " (now)" * (PRESENT in designs)] = present
+        designs = {**(project_of(designs).options or {}), option_name(designs): designs}
     if not designs:
         raise InputError("There is no design to compare.")
     return Comparison({str(name): propose(each, None) for name, each in designs.items()})
+
+
+def option_name(system: System) -> str:
+    """What a comparison calls a design: the name of the option that it equals, if any."""
+    options: Mapping[str, System] = project_of(system).options or {}
+    same = (name for name, each in options.items() if _same(system, each))
+    return next(same, _PRESENT + " (now)" * (_PRESENT in options))
 
 
 def _same(one: System, other: System) -> bool:
@@ -133,13 +138,12 @@ def _relevant(system: System) -> dict[str, Parameter]:
     }
 
 
-def _edited(path: str, designs: Mapping[str, Proposal]) -> bool:
-    """Whether any design that reads a parameter holds other than its default there."""
-    return any(
-        not np.array_equal(each.system[path], declared.default_value)
-        for each in designs.values()
-        if (declared := _relevant(each.system).get(path)) is not None
-    )
+def _differs(path: str, systems: list[System]) -> bool:
+    """Whether designs hold different values, read or not. One that lacks it has the default."""
+    declared = [each.parameters().get(path) for each in systems]
+    default = next(filter(None, declared)).default_value
+    values = [each[path] if has else default for each, has in zip(systems, declared, strict=True)]
+    return not all(np.array_equal(each, values[0]) for each in values)
 
 
 def _inputs(system: System, units: Units) -> dict[str, tuple[str, str]]:
@@ -147,27 +151,23 @@ def _inputs(system: System, units: Units) -> dict[str, tuple[str, str]]:
     units = units.in_currency(system.economics.currency)
     found = {"method": ("Method", system.method.name)}
     for path, declared in _relevant(system).items():
-        value, part = system[path], path.partition(".")[0]
-        unit = "" if value is None else units.label(declared.unit)
+        part = path.partition(".")[0]
         label = part.capitalize() if path in _NAMES else declared.label
         label += " (load side)" * (part == "load_hx")
-        found[path] = (label, f"{value_text(value, declared, units)} {unit}".strip() or "unnamed")
+        found[path] = (label, quantity(system[path], declared, units) or "unnamed")
     return found | {slot: (SLOTS[slot], name) for slot, name in system.correlations.items()}
 
 
 def _outcomes(design: Proposal, units: Units) -> dict[str, str]:
     result, money = design.system.result, design.appraisal
-    text, years = units.in_currency(money.currency).text, money.simple_payback
-    share = f"{100 * result.annual_fraction:.0f} %, {design.uncertainty.likely}"
+    text = units.in_currency(money.currency).text
+    share = f"{100 * result.annual_fraction:.0f} %, {design.uncertainty.likely} %"
     return {
         "To buy": design.purchase(units),
         "Solar fraction": share if design.uncertainty.likely else "no load",
         "Heat saved a year": text(result.annual_saved / 1000, "GJ"),
-        "Cost after subsidy": text(money.net_cost, "¤"),
-        "Simple payback": text(years, "years") if years < math.inf else "never",
+        "Cost after any subsidy": text(money.net_cost, "¤"),
+        "Simple payback": duration(money.simple_payback),
         "Life-cycle savings": text(money.savings, "¤"),
-        "Warnings": " ".join(
-            units.convert(each).partition(". ")[0].rstrip(".") + "." for each in design.warnings
-        )
-        or "none",
+        "Warnings": " ".join(gist(each, units) for each in design.warnings) or "none",
     }

@@ -33,18 +33,22 @@ def _pumped(site: fw.Site, area: float, steeper: float, **parts: Any) -> fw.Syst
     )
 
 
+def _known_load(system: fw.System) -> str:
+    """What the design's own monthly totals are for, if it has any. A method's do not count."""
+    if system.load.energy is None and "load.energy" not in system.result.estimated:
+        return ""
+    hottest = np.max(system.result.case.load.min_temperature)
+    return "process" if hottest > _WARMEST_HOUSE else "space"
+
+
 def _heats_rooms(system: fw.System) -> bool:
-    load = system.result.case.load
-    known = load.energy is not None and np.max(load.min_temperature) <= _WARMEST_HOUSE
-    return bool(known or np.any(load.building_ua))
+    return _known_load(system) == "space" or bool(np.any(system.result.case.load.building_ua))
 
 
 def _runs_a_process(system: fw.System) -> bool:
-    load = system.result.case.load
-    known = load.energy is not None and np.max(load.min_temperature) > _WARMEST_HOUSE
-    return bool(
-        known or np.any(load.process_power) or "load.process_power" in system.result.estimated
-    )
+    result = system.result
+    runs = "load.process_power" in result.estimated or bool(np.any(result.case.load.process_power))
+    return runs or _known_load(system) == "process"
 
 
 class HotWater(fw.Purpose):

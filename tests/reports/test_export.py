@@ -28,7 +28,7 @@ class Parsed(HTMLParser):
         self.links += [v for name, v in attributes if name.endswith(("src", "href"))]
 
     def handle_data(self, data):
-        self.texts.append(data.strip())
+        self.texts.append(data.strip().replace("\xa0", " "))
 
 
 @pytest.fixture
@@ -160,7 +160,7 @@ def test_the_report_gives_the_modelled_mains_temperature():
 
 
 def first_page(system, units="si"):
-    return " ".join(Parsed(render(system, "html", units).split(b"<h2>Economics")[0]).texts)
+    return " ".join(Parsed(render(system, "html", units).split(b"<h2>Month by")[0]).texts)
 
 
 def test_the_report_says_which_prices_are_placeholders(no_charts):
@@ -175,9 +175,10 @@ def test_the_first_page_is_for_a_client_and_the_method_is_in_the_appendix(no_cha
     system.project = fw.Project(name="Hotel <Sol>", client="A & B", author="Studio", target=90)
     system.economics = fw.Economics(currency="€", area_cost=400, fixed_cost=6000, subsidy=0)
     page = first_page(system)
-    for words in ("Hotel <Sol>", "For A & B", "By Studio", "24 panels of 2.5 m²", "facing north"):
+    for words in ("Hotel <Sol>", "For A & B", "By Studio", "24, each 2.5 m²", "facing north"):
         assert words in page
     assert "30,000 €" in page  # 6,000 + 60 × 400
+    assert "Fuel costs 0.16 €/kWh and rises by 3 % a year." in page
     assert f"The target of 90 % would need {fw.propose(system, 0.9).purchase()}." in page
     assert system.method.name not in page
     appendix = render(system, "html").decode().partition("Appendix: the method")[2]
@@ -187,3 +188,40 @@ def test_the_first_page_is_for_a_client_and_the_method_is_in_the_appendix(no_cha
 def test_the_reports_chart_uses_the_target_that_was_set():
     system = fw.System(project=fw.Project(target=45))
     assert b"45 % needs" in render(system, "html")
+
+
+def test_a_result_in_a_standard_climate_is_not_headed_with_the_designs_site():
+    system = fw.examples()["en-15316"]
+    assert "Stuttgart" in first_page(system)
+    system.method.form = "eu-label"
+    page = render(system, "html").decode()
+    assert "<h1>The EU label&#x27;s average climate</h1>" in page and "facing south" not in page
+    assert "For Hot water" in first_page(system)
+    assert "Stuttgart" not in page + render(system, "csv").decode()
+
+
+def test_the_first_page_names_its_option_and_the_others(no_charts):
+    system = fw.System()
+    system.project.keep("Small", system)
+    system.array.area = 40
+    assert "The next page compares this design with “Small”." in first_page(system)
+    system.project.keep("Large", system)
+    assert "option “Large”. The next page compares it with “Small”." in first_page(system)
+
+
+def test_a_warning_says_what_is_wrong_on_the_first_page_and_what_to_do_in_the_appendix(no_charts):
+    class Warns(fw.Method):
+        def solve(self, case):
+            return fw.Solution(0.5, checks=[fw.Check("far", True, "St. Louis is far. Set x.")])
+
+    system = fw.System(method=Warns)
+    assert "St. Louis is far." in first_page(system) and "Set x" not in first_page(system)
+    assert b"St. Louis is far. Set x." in render(system, "html")
+
+
+def test_the_report_lists_only_the_prices_that_count(no_charts):
+    system = fw.System()
+    assert not {"Loan interest", "Electricity price"} & set(Parsed(render(system, "html")).texts)
+    system.economics.loan_fraction = 0.6
+    assert "Loan interest" in Parsed(render(system, "html")).texts
+    assert "A loan pays 60 % of the cost, at 5 % a year for 10 years." in first_page(system)

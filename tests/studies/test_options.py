@@ -25,7 +25,7 @@ def test_only_what_differs_is_listed_beside_what_each_gives(system):
     assert list(found.designs) == ["Small", 'Large <b>"a.b"', "This design"]
     assert dict(found.differences()) == {
         "Collector area": ["4 m²", "8 m²", "8 m²"],
-        "Tilt": ["45 °", "45 °", "60 °"],
+        "Tilt": ["45°", "45°", "60°"],
         "Tank volume": ["grows with the area", "500 L", "500 L"],
     }
     assert list(found.to_frame()["net_cost"]) == pytest.approx([2450, 3850, 3850])
@@ -79,3 +79,14 @@ def test_the_sizing_chart_sets_the_projects_target_and_applies_its_answer():
     press(fw.View(system, "sizing"), "Apply")
     assert 0.7 <= system.result.annual_fraction < 0.73
     assert system.tank.volume > 4180
+
+
+def test_a_value_that_only_one_method_reads_is_listed_only_if_it_differs():
+    one = fw.System(method="f-chart-liquid")
+    other = one.copy()
+    other.method = "utilizability-daily"
+    one.tank.volume_per_area = other.tank.volume_per_area = 90
+    assert "Storage per area" not in dict(fw.compare({"A": one, "B": other}).differences())
+    one.tank.volume_per_area = 60
+    rows = dict(fw.compare({"A": one, "B": other}).differences())
+    assert rows["Storage per area"] == ["60 L/m²", "–"]

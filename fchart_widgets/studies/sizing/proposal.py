@@ -51,19 +51,19 @@ class Proposal:
         tank = f", with a tank of {units.text(self.volume, 'L')}" if self.volume else ""
         return f"{panels}{units.text(self.area, 'm²')}{tank}"
 
-    def payback(self) -> str:
-        """The simple payback, as in "pays back in 8.5 years"."""
+    def to_text(self, units: Units = SI) -> str:
+        """What to buy, what it gives and saves, and any warnings."""
+        saved = units.text(self.system.result.annual_saved / 1000, "GJ")
         years = self.appraisal.simple_payback
-        words = f"pays back in {years:.1f} years" if years < math.inf else "never pays back"
-        return words + " at placeholder prices" * bool(self.system.economics.placeholders())
-
-    def __repr__(self) -> str:
-        saved = SI.text(self.system.result.annual_saved / 1000, "GJ")
+        payback = f"pays back in {years:.1f} years" if years < math.inf else "never pays back"
+        payback += " at placeholder prices" * bool(self.system.economics.placeholders())
         lines = [
-            f"{self.purchase()}. Solar fraction {self.uncertainty}.",
-            f"It saves {saved} of heat a year, and {self.payback()}.",
+            f"{self.purchase(units)}. Solar fraction {self.uncertainty}.",
+            f"It saves {saved} of heat a year, and {payback}.",
         ]
-        return "\n".join([*lines, *(f"Warning: {each}" for each in self.warnings)])
+        return "\n".join([*lines, *(f"Warning: {units.convert(each)}" for each in self.warnings)])
+
+    __repr__ = to_text
 
 
 def propose(system: System, fraction: float | None = 0.6) -> Proposal:

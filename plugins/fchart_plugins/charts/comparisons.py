@@ -1,6 +1,6 @@
 """The design beside its neighbours: other values, other methods, other places."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -12,8 +12,10 @@ from fchart_widgets import plot
 #: Where zero is arbitrary, a share of the value means nothing.
 _STEPS = {"°C": 5.0, "°": 10.0}
 _FIXED_BY_NATURE = ("site.latitude", "site.longitude")
+_LINE = ("collector.fr_tau_alpha", "collector.fr_ul")
 _SHOWN = 9
 _ROLES = {
+    "No warning": "orange",
     "Recommended": "orange",
     "Simulation": "blue",
     "Also suits": "sky",
@@ -30,21 +32,23 @@ class Sensitivity(fw.Chart):
     change = fw.parameter(20, low=1, high=50, integer=True, unit="%", label="Change")
 
     def draw(self, system: fw.System) -> plot.Plot:
-        trial, base = system.copy(), system.result.annual_fraction
-        swings: list[Any] = []
-        for path, declared in self.inputs(system).items():
+        trial, base, swings = system.copy(), system.result.annual_fraction, []
+        # A data sheet's line follows from its curve, so it is no input of its own.
+        fixed = _FIXED_BY_NATURE + _LINE * (system.collector.model != "line")
+        inputs: dict[str, Any] = self.inputs(system)
+        for path, declared in inputs.items():
             value: Any = system[path]
-            number = isinstance(system[path], float | np.ndarray)
-            if number and np.any(value) and path not in _FIXED_BY_NATURE:
+            if isinstance(value, float | np.ndarray) and np.any(value) and path not in fixed:
                 step: Any = _STEPS.get(declared.unit, value * self.change / 100)
-                ends = [
-                    _fraction_with(trial, path, value + sign * step, declared) for sign in (-1, 1)
-                ]
+                ends = (
+                    np.clip(end, declared.low, declared.high)
+                    for end in (value - step, value + step)
+                )
+                low, high = (_fraction_with(trial, {path: end}) for end in ends)
                 trial.update({path: value})
-                swings.append((declared.label, *ends))
-        swings = sorted(swings, key=lambda swing: abs(swing[1] - base) + abs(swing[2] - base))[
-            -_SHOWN:
-        ]
+                swings.append((declared.label, low, high))
+        swings.sort(key=lambda swing: np.nansum(np.abs(np.array(swing[1:]) - base)))
+        swings = swings[-_SHOWN:]
         names, lower, higher = (
             zip(*swings, strict=True) if swings else (["Nothing to vary"], [], [])
         )
@@ -80,50 +84,34 @@ class Sensitivity(fw.Chart):
         )
 
 
-def _fraction_with(trial: fw.System, path: str, value: Any, declared: Any) -> float:
+def _fraction_with(trial: fw.System, changes: dict[str, Any]) -> float:
     try:
-        trial.update({path: np.clip(value, declared.low, declared.high)})
+        trial.update(changes)
+        return trial.result.annual_fraction
     except fw.InputError:
         return np.nan
-    return trial.result.annual_fraction
 
 
-def _side_by_side(system: fw.System, options: Mapping[str, Any], title: str) -> plot.Plot:
-    """A bar for the design with each set of changes, the first on top."""
-    trial, rows = system.copy(), []
-    for name, option in reversed(list(options.items())):
-        try:
-            trial.update(option)
-            rows.append((name, trial.result.annual_fraction, trial.result.valid))
-        except fw.InputError:
-            rows.append((f"{name} (failed)", np.nan, False))
-    names, fractions, valid = zip(*rows, strict=True)
-    place = np.arange(1, len(rows) + 1)
-    words = [f"{fraction:.0%}" for fraction in fractions]
-    return plot.Plot(
-        plot.Axis(FRACTION_AXIS.label, low=0, high=1.08),
-        plot.Axis(names=names),
-        [
-            plot.Bars(
-                place,
-                np.where(valid, fractions, np.nan),
-                horizontal=True,
-                color="orange",
-                label="No warning",
-                ghost=False,
-            ),
-            plot.Bars(
-                place,
-                np.where(valid, np.nan, fractions),
-                horizontal=True,
-                color="grey",
-                label="Has a warning",
-                ghost=False,
-            ),
-            plot.Text(fractions, place, texts=words, color="ink", align="start", offset=(6, 0)),
-        ],
-        title=title,
-    )
+def _bars(fractions: Any, roles: Sequence[str]) -> list[plot.Bars]:
+    """A bar for each fraction, from the bottom up, in the colour of its role."""
+    return [
+        plot.Bars(
+            np.arange(1, len(roles) + 1),
+            np.where(np.array(roles) == role, fractions, np.nan),
+            horizontal=True,
+            color=color,
+            label=role,
+            ghost=False,
+        )
+        for role, color in _ROLES.items()
+        if role in roles
+    ]
+
+
+def _beside(ends: Any, words: list[str]) -> plot.Text:
+    """Words after the end of each bar."""
+    x, place = np.nan_to_num(ends), np.arange(1, len(words) + 1)
+    return plot.Text(x, place, texts=words, color="ink", align="start", offset=(6, 0))
 
 
 def _moved(system: fw.System, site: fw.Site) -> dict[str, Any]:
@@ -146,19 +134,6 @@ class Methods(fw.Chart):
         fractions = np.array([each.annual_fraction for each in found])
         errors = np.array([each.error or 0.0 for each in found])
         ends = np.clip([fractions - errors, fractions + errors], 0, 1)
-        roles = [_role(each, best) for each in found]
-        bars = [
-            plot.Bars(
-                place,
-                np.where([each == role for each in roles], fractions, np.nan),
-                horizontal=True,
-                color=color,
-                label=role,
-                ghost=False,
-            )
-            for role, color in _ROLES.items()
-            if role in roles
-        ]
         gap = np.full(len(found), np.nan)
         whiskers = (np.stack(each, axis=1).ravel() for each in ([*ends, gap], [place, place, gap]))
         words = [_with_error(each.annual_fraction, each.error) for each in found]
@@ -166,16 +141,9 @@ class Methods(fw.Chart):
             plot.Axis(FRACTION_AXIS.label, low=0, high=1.19),
             plot.Axis(names=[each.name for each in found]),
             [
-                *bars,
+                *_bars(fractions, [_role(each, best) for each in found]),
                 plot.Line(*whiskers, color="ink", width=2, label="Measured error", ghost=False),
-                plot.Text(
-                    np.nan_to_num(ends[1]),
-                    place,
-                    texts=words,
-                    color="ink",
-                    align="start",
-                    offset=(6, 0),
-                ),
+                _beside(ends[1], words),
             ],
             title="By each method that suits it",
             caption=" ".join(
@@ -233,11 +201,16 @@ class Sites(fw.Chart):
 
     def draw(self, system: fw.System) -> plot.Plot:
         places = filter(None, (place.strip() for place in self.places.split(";")))
-        options = {"This site": system.site.copy()} | {
-            place: fw.Site.named(place) for place in places
-        }
-        return _side_by_side(
-            system,
-            {name: _moved(system, site) for name, site in options.items()},
-            "This design at other sites",
+        sites = {"This site": system.site.copy()} | {name: fw.Site.named(name) for name in places}
+        trial, fractions, roles = system.copy(), [], []
+        for site in reversed(sites.values()):
+            fractions.append(_fraction_with(trial, _moved(system, site)))
+            trusted = fractions[-1] >= 0 and trial.result.valid
+            roles.append("No warning" if trusted else "Has a warning")
+        words = ["no result" if np.isnan(each) else f"{100 * each:.0f} %" for each in fractions]
+        return plot.Plot(
+            plot.Axis(FRACTION_AXIS.label, low=0, high=1.08),
+            plot.Axis(names=[*reversed(sites)]),
+            [*_bars(fractions, roles), _beside(fractions, words)],
+            title="This design at other sites",
         )

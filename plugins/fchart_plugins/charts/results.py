@@ -67,27 +67,27 @@ class Radiation(fw.Chart):
         level, plane = (
             self.units.text(daily @ case.days, "MJ/m²") for daily in (system.site.ghi, tilted)
         )
-        return plot.Plot(
-            plot.MONTHS,
-            plot.Axis("Daily radiation", DAILY, low=0),
-            [
-                plot.Line(
-                    MONTH,
-                    case.extraterrestrial,
-                    label="Extraterrestrial",
-                    color="grey",
-                    dashed=True,
-                    width=2,
-                    ghost=False,
-                ),
-                plot.Line(
-                    MONTH, system.site.ghi, label="Horizontal", color="blue", dots=True, ghost=False
-                ),
-                plot.Line(MONTH, tilted, label="On the plane", color="orange", dots=True, width=4),
-            ],
-            title="Radiation",
-            caption=f"A year brings {level} to the horizontal and {plane} to the plane.",
-        )
+        caption = f"A year brings {level} to the horizontal and {plane} to the plane."
+        marks = [
+            plot.Line(
+                MONTH,
+                case.extraterrestrial,
+                label="Extraterrestrial",
+                color="grey",
+                dashed=True,
+                width=2,
+                ghost=False,
+            ),
+            plot.Line(
+                MONTH, system.site.ghi, label="Horizontal", color="blue", dots=True, ghost=False
+            ),
+            plot.Line(MONTH, tilted, label="On the plane", color="orange", dots=True, width=4),
+        ]
+        if case.site.name != system.site.name:
+            # The method brought a climate of its own.
+            marks, caption = marks[-1:], f"In {case.site.name}, a year brings {plane} to the plane."
+        axis = plot.Axis("Daily radiation", DAILY, low=0)
+        return plot.Plot(plot.MONTHS, axis, marks, title="Radiation", caption=caption)
 
 
 class Table(fw.Chart):

@@ -29,10 +29,11 @@ class Sizing(fw.Chart):
         curve, valid = found["annual_fraction"].to_numpy(), found["valid"].to_numpy()
         # One point more at each end of a stretch, so that the two lines meet.
         doubtful = np.convolve(~valid, [1, 1, 1], "same") > 0
-        words = f"{self.units.text(area, 'm²')}: {fraction:.0%}"
+        words = f"{self.units.text(area, 'm²')}: {100 * fraction:.0f} %"
         try:
             answer = fw.propose(system, self.target / 100)
-            caption, offers = self._in_words(answer), {"Apply": answer.changes}
+            caption = f"{self.target} % needs {answer.to_text(self.units)}".replace("\n", " ")
+            offers = {"Apply": answer.changes}
             needed = (answer.area, answer.system.result.annual_fraction)
         except fw.InputError:
             caption, offers, needed = f"No area reaches {self.target} %.", {}, (np.nan, np.nan)
@@ -83,17 +84,6 @@ class Sizing(fw.Chart):
             title="Solar fraction against area",
             caption=caption,
             offers=offers,
-        )
-
-    def _in_words(self, answer: Any) -> str:
-        saved = self.units.text(answer.system.result.annual_saved / 1000, "GJ")
-        return " ".join(
-            [
-                f"{self.target} % needs {answer.purchase(self.units)}.",
-                f"That gives {answer.uncertainty}.",
-                f"It saves {saved} a year, and {answer.payback()}.",
-                *(f"Warning: {self.units.convert(each)}" for each in answer.warnings),
-            ]
         )
 
     def pick(self, system: fw.System, x: float, y: float) -> None:
@@ -153,8 +143,8 @@ class Map(fw.Chart):
                 plot.Line(
                     xs,
                     _ridge(ys, np.nan_to_num(fractions)),
-                    color="red",
-                    dashed=True,
+                    color="ink",
+                    dots=True,
                     width=2,
                     label=f"Best {y_axis.label.lower()}",
                     ghost=False,

@@ -218,6 +218,6 @@ class MeanDay(_OfCriticalLevel):
                 ),
             ],
             title=f"The mean day of {MONTH_NAMES[index]}",
-            caption=f"{above:.0%} of this day lies above the critical level. Over the real month's "
-            f"clear and dull days, φ̄ is {month:.0%}.",
+            caption=f"{100 * above:.0f} % of this day lies above the critical level. Over the "
+            f"real month's clear and dull days, φ̄ is {100 * month:.0f} %.",
         )

@@ -136,3 +136,8 @@ def test_the_map_names_no_best_tilt_where_many_meet_the_whole_load():
     assert saturated.any() and np.isnan(ridge.y[saturated]).all()
     # At 13° S, a small field does best at a tilt near the latitude.
     assert ridge.y[1] == approx(13, abs=10)
+
+
+def test_a_data_sheet_is_in_the_tornado_once():
+    names = drawn("sensitivity", fw.examples()["hotel"]).y.names
+    assert "Peak efficiency η0" in names and "Intercept FR(τα)n" not in names

@@ -8,7 +8,7 @@ from fchart_plugins.charts.schematic.drawing import Drawing
 from fchart_plugins.charts.schematic.row import COLD, COLLECTOR, HOT, MIDDLE
 
 _FRONT, _BACK, _EAVES, _RIDGE, _FLOOR = 430, 850, 112, 30, 300
-_GLASS_TOP, _BACKUP, _FAN, _DUCT = 134, 780, 355, 11
+_GLASS_TOP, _BACKUP, _DUCT = 134, 780, 11
 
 
 def draw(system: fw.System, drawing: Drawing) -> None:
@@ -43,8 +43,7 @@ def _collectors(system: fw.System, drawing: Drawing) -> None:
     drawing.pipe((COLLECTOR, HOT), (_FRONT, HOT), width=_DUCT)
     drawing.pipe((COLLECTOR, COLD), (_FRONT, COLD), color="cold", width=_DUCT)
     row.field(system, drawing, system.result.annual_solar)
-    drawing.fan(_FAN, COLD)
-    drawing.words(_FAN, COLD + 40, "Fan", size=15)
+    row.drive(drawing, "Fan")
 
 
 def _glass(system: fw.System, drawing: Drawing, glass: Any, masonry: bool) -> None:

@@ -8,7 +8,7 @@ from fchart_plugins.charts.schematic.drawing import Drawing
 from fchart_plugins.charts.schematic.row import BELOW, COLD, COLLECTOR, HOT, MIDDLE
 from fchart_plugins.charts.storeless import pool_losses
 
-_PUMP, _EXCHANGER, _BACKUP, _EDGE, _WIDTH, _WATER = 355, 475, 545, 600, 390, 215
+_BACKUP, _EDGE, _WIDTH, _WATER = 545, 600, 390, 215
 
 
 def draw(system: fw.System, drawing: Drawing) -> None:
@@ -20,15 +20,10 @@ def draw(system: fw.System, drawing: Drawing) -> None:
     drawing.pipe((COLLECTOR, COLD), (_EDGE, COLD), color="cold")
     row.field(system, drawing, result.annual_solar)
     drawing.flow((335, MIDDLE), (448, MIDDLE), result.annual_solar, "Solar heat", (390, 104))
-    drawing.pump(_PUMP, COLD)
-    drawing.words(_PUMP, COLD + 38, "Pump", size=15)
+    row.drive(drawing, "Pump")
     if np.any(result.case.hx_factor < 1):
-        drawing.exchanger(_EXCHANGER, MIDDLE)
-        drawing.words(_EXCHANGER, COLD + 38, "Exchanger", size=15)
-    drawing.backup(_BACKUP, HOT)
-    drawing.words(_BACKUP, HOT + 44, "Backup", size=15)
-    auxiliary = float(result.auxiliary.sum())
-    drawing.flow((_BACKUP, 58), (_BACKUP, 112), auxiliary, "Auxiliary", (_BACKUP, 26), "auxiliary")
+        row.exchanger(drawing)
+    row.backup(result, drawing, _BACKUP)
 
     drawing.shape(_EDGE, _WATER, f"M0 0v50l60 12h{_WIDTH - 60}v-62z", "cold", 0.35)
     size = f"{drawing.text(pool.area, 'm²')} at {drawing.text(pool.temperature, '°C')}"

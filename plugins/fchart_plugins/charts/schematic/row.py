@@ -9,6 +9,7 @@ from fchart_plugins.charts.schematic.drawing import Drawing
 ABOVE, HOT, MIDDLE, COLD, BELOW = 62, 140, 195, 250, 358
 #: The places of the collector, the store, the backup and the load.
 COLLECTOR, STORE, BACKUP, LOAD = 255, 565, 795, 930
+_DRIVE = 355
 
 
 def incident(system: fw.System) -> float:
@@ -78,10 +79,25 @@ def delivery(
         drawing.pipe((start, COLD), (LOAD, COLD), color="cold", width=width)
         (drawing.factory if has_process and not heats_space else drawing.house)(LOAD, MIDDLE)
     drawing.label(LOAD, ABOVE, "Load", drawing.text(result.annual_load / 1000, "GJ"))
-    solar, auxiliary = result.annual_solar, float(result.auxiliary.sum())
-    drawing.flow((622, MIDDLE), (728, MIDDLE), solar, "Solar heat", (675, 104))
-    drawing.backup(BACKUP, HOT)
-    drawing.words(BACKUP, HOT + 44, "Backup", size=15)
-    drawing.flow(
-        (BACKUP, 58), (BACKUP, HOT - 28), auxiliary, "Auxiliary", (BACKUP, 26), "auxiliary"
-    )
+    drawing.flow((622, MIDDLE), (728, MIDDLE), result.annual_solar, "Solar heat", (675, 104))
+    backup(result, drawing, BACKUP)
+
+
+def backup(result: fw.Result, drawing: Drawing, x: float) -> None:
+    """The heater on the hot pipe, and its arrow."""
+    drawing.backup(x, HOT)
+    drawing.words(x, HOT + 44, "Backup", size=15)
+    heat = float(result.auxiliary.sum())
+    drawing.flow((x, 58), (x, HOT - 28), heat, "Auxiliary", (x, 26), "auxiliary")
+
+
+def drive(drawing: Drawing, name: str) -> None:
+    """The "Pump" or the "Fan" on the cold pipe."""
+    (drawing.fan if name == "Fan" else drawing.pump)(_DRIVE, COLD)
+    drawing.words(_DRIVE, COLD + 38, name, size=15)
+
+
+def exchanger(drawing: Drawing, x: float = 475) -> None:
+    """Across both pipes. Unless it is placed, it is the collectors'."""
+    drawing.exchanger(x, MIDDLE)
+    drawing.words(x, COLD + 38, "Exchanger", size=15)

@@ -1,0 +1,43 @@
+"""Figures and flags as a client reads them."""
+
+import math
+import re
+from typing import Any
+
+import numpy as np
+
+from fchart_widgets.components.parameterized import value_text
+from fchart_widgets.components.parameters import Parameter
+from fchart_widgets.units import Units
+
+_SHARES = ("subsidy", "loan_fraction")
+
+
+def is_numeric(value: Any) -> bool:
+    """Whether a parameter's value is a number, or twelve."""
+    return isinstance(value, int | float | np.ndarray) and not isinstance(value, bool)
+
+
+def quantity(value: Any, declared: Parameter, units: Units, brief: bool = False) -> str:
+    """A parameter's value with its unit, to five figures or, if brief, to three."""
+    text, unit = value_text(value, declared, units), declared.unit
+    if not is_numeric(value):
+        return text
+    if np.size(value) == 1:
+        value = np.asarray(value).item()
+        if unit == "/year" or declared.name in _SHARES:
+            return f"{100 * value:.4g} %" + " a year" * bool(unit)
+        if brief or abs(units.show(value, unit)) >= 1000:
+            return units.text(value, unit)
+    return f"{text}{'' if unit in ('', '°') else ' '}{units.label(unit)}"
+
+
+def duration(years: float) -> str:
+    """A payback, which may be infinite."""
+    return f"{years:.1f} years" if years < math.inf else "never"
+
+
+def gist(flag: object, units: Units) -> str:
+    """A flag's first sentence, which says what is wrong. The rest advises the designer."""
+    # The stop in "St. Louis" ends no sentence.
+    return re.split(r"(?<!\b[A-Z][a-z])\. ", units.convert(flag))[0].rstrip(".") + "."
