@@ -32,7 +32,8 @@ class Units:
     def label(self, unit: str) -> str:
         """What a unit is called here."""
         label = self.table[unit].label if unit in self.table else unit
-        return label.replace("¤", self.currency)
+        # Electricity has units of its own, since it is sold by the kWh everywhere.
+        return label.removesuffix(" electric").replace("¤", self.currency)
 
     def in_currency(self, currency: str) -> "Units":
         """The same units, with a name for the money that "¤" stands for."""
@@ -137,6 +138,7 @@ _US = {
     "¤/L": _Shown("¤/gal", _GALLON),
     "¤/kWh": _Shown("¤/MMBtu", _BTU / 3.6),
     "kg/kWh": _Shown("lb/MMBtu", _BTU / 3.6 / _POUND),
+    "kg/kWh electric": _Shown("lb/kWh", 1 / _POUND),
     "kg": _Shown("lb", 1 / _POUND),
     "kg/s·m²": _Shown("lb/h·ft²", 3600 * _SQUARE_FOOT / _POUND),
 }
@@ -164,6 +166,7 @@ _TYPED = {
     "m": {"cm": 0.01, "mm": 1e-3},
     "mm": {"cm": 10.0},
     "¤/kWh": {"¤/MWh": 1e-3},
+    "¤/kWh electric": {"¤/MWh": 1e-3},
 }
 
 

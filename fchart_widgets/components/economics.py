@@ -21,7 +21,8 @@ class Economics(Component):
         usual=(0, 1200),
         unit="¤/m²",
         label="Cost per area",
-        help="Installed, with its storage unless that has a cost of its own",
+        help="Installed, with its storage unless that has a cost of its own. The default is for "
+        "glazed collectors; a pool's mats cost much less",
     )
     storage_cost = parameter(
         0.0,
@@ -138,7 +139,7 @@ class Economics(Component):
         low=0,
         high=1e9,
         usual=(0, 0.6),
-        unit="¤/kWh",
+        unit="¤/kWh electric",
         label="Electricity price",
         help="For the pump, in the first year. It rises as the fuel's price does",
     )
@@ -147,7 +148,7 @@ class Economics(Component):
         low=0,
         high=10,
         usual=(0, 1),
-        unit="kg/kWh",
+        unit="kg/kWh electric",
         label="CO₂ of electricity",
         help="Per kWh that the pump uses",
     )

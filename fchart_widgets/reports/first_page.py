@@ -11,7 +11,7 @@ from fchart_widgets.engine.system import System, locate
 from fchart_widgets.errors import InputError
 from fchart_widgets.reports import facts, html
 from fchart_widgets.studies.options import option_name
-from fchart_widgets.studies.sizing.proposal import Proposal, propose
+from fchart_widgets.studies.sizing.proposal import Proposal, panel_count, propose
 from fchart_widgets.studies.starting import purpose_of
 from fchart_widgets.studies.wording import duration, gist, quantity
 from fchart_widgets.units import Units
@@ -99,10 +99,8 @@ def _purchase(design: Proposal, units: Units) -> list[tuple[str, str]]:
             declared = part.parameters()[name]
             rows += [(declared.label, quantity(getattr(part, name), declared, units, brief=True))]
     else:
-        each = system.collector.area
-        whole = math.isclose(design.panels * each, design.area, rel_tol=1e-3)
-        count = f"{'' if whole else 'about '}{max(round(design.area / each), 1):,}"
-        rows.append(("Panels", f"{count}, each {units.text(each, 'm²')}"))
+        each = units.text(system.collector.area, "m²")
+        rows.append(("Panels", f"{panel_count(system)}, each {each}"))
         rows += [("Type", system.collector.name)] * bool(system.collector.name.strip())
     if (tracking := case.array.tracking) != "fixed":
         rows.append(("Mounting", f"Tracking the sun, {tracking}"))

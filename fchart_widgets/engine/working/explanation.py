@@ -41,13 +41,21 @@ class Explanation:
     """Each step of one month's calculation. It typesets itself in a notebook; `str` is plain."""
 
     def __init__(
-        self, result: "Result", groups: Mapping[str, Sequence[Step]], month: int, units: Units
+        self,
+        result: "Result",
+        groups: Mapping[str, Sequence[Step]],
+        month: int,
+        units: Units,
+        answer: str | None = None,
     ) -> None:
+        """An `answer` is said in place of the month's result, and the groups stay as they are."""
         self._result, self._case, self._index, self._units = result, result.case, month - 1, units
         self._heading = f"{MONTH_NAMES[month - 1]} by {result.method.name}"
         self._by_name = {step.name: step for steps in groups.values() for step in steps}
         load, solar = result.load[self._index], result.solar[self._index]
-        if load > 0:
+        if answer is not None:
+            self._groups = dict(groups)
+        elif load > 0:
             heat = [step for step in _heat_steps(result) if step.name not in self._by_name]
             self._groups = {**groups, "The heat": heat}
             answer = (
@@ -58,7 +66,7 @@ class Explanation:
             self._groups = _as_far_as("L", groups)
             answer = "This month has no load, so it has no X, Y or f."
         self._steps = [step for steps in self._groups.values() for step in steps]
-        self._preface = f"{answer} {_IN_SI}{_CONVERTED * bool(units.table)}"
+        self._preface = f"{answer} {_IN_SI}{_CONVERTED * bool(units.table)}".strip()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self._result.explain, (self._index + 1, self._units.name)
@@ -206,7 +214,7 @@ class Explanation:
         return "\n\n".join(filter(None, out))
 
     def to_html(self) -> str:
-        """HTML with TeX between \\( and \\), for a page that typesets it."""
+        r"""HTML with TeX between `\(` and `\)`, for a page that typesets it."""
         groups = "".join(
             f'<details open><summary>{heading}</summary><ol start="{lines[0][0]}">'
             f"{''.join(_item(line) for _, line in lines)}</ol></details>"

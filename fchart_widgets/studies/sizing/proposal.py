@@ -47,7 +47,8 @@ class Proposal:
 
     def purchase(self, units: Units = SI) -> str:
         """What to buy, as in "20 panels, 40 m², with a tank of 3,000 L"."""
-        panels = f"{self.panels:,} panel{'s' * (self.panels != 1)}, " if self.panels else ""
+        count = panel_count(self.system) if self.panels else ""
+        panels = count and f"{count} panel{'s' * (count.split()[-1] != '1')}, "
         tank = f", with a tank of {units.text(self.volume, 'L')}" if self.volume else ""
         return f"{panels}{units.text(self.area, 'm²')}{tank}"
 
@@ -88,6 +89,13 @@ def propose(system: System, fraction: float | None = 0.6) -> Proposal:
         appraise(sized),
         tuple(str(flag) for flag in result.flags if flag.level == "warning"),
     )
+
+
+def panel_count(system: System) -> str:
+    """As in "20", or "about 17" if the field's area is no whole number of panels."""
+    count = system.array.area / system.collector.area
+    whole = math.isclose(count, round(count), rel_tol=1e-3)
+    return f"{round(count):,}" if whole else f"about {max(round(count), 1):,}"
 
 
 def _panel_area(system: System) -> float | None:

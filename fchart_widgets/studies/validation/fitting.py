@@ -2,7 +2,7 @@
 
 import inspect
 import random
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from html import escape
 from numbers import Real
@@ -125,7 +125,18 @@ def fit(
     found = tune(start, names, residuals, _groups(training, compared))
     tuned = start.copy(**found.values)
     validation = Validation(testing, {"before": start, "after": tuned})
-    return Fit(tuned, found.values, validation, held_out, found.notes, found.standard_errors)
+    notes = (*found.notes, *_setbacks(*validation.errors.values()))
+    return Fit(tuned, found.values, validation, held_out, notes, found.standard_errors)
+
+
+def _setbacks(before: Errors, after: Errors) -> Iterator[str]:
+    """A sentence for each error that the fit made larger, on what was held out."""
+    for kind, was, now, cause in (
+        ("monthly", before.rms, after.rms, "The values do not carry over to what was held out"),
+        ("annual", before.annual_rms, after.annual_rms, "The fit lessens only the monthly error"),
+    ):
+        if now > was + 1e-3:
+            yield f"The {kind} RMS error rose from {was:.3f} to {now:.3f}. {cause}."
 
 
 def _groups(training: ReferenceSet, compared: Any) -> Any:

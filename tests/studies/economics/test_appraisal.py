@@ -133,3 +133,10 @@ def test_a_rate_of_return_that_is_no_number(changes, text):
 
 def test_prices_left_at_their_defaults_are_named():
     assert fw.Economics(fixed_cost=900).placeholders() == ["Cost per area", "Fuel price"]
+
+
+def test_in_us_units_fuel_is_priced_by_the_mmbtu_and_electricity_by_the_kwh():
+    us, declared = unit_system("us").in_currency("$"), fw.Economics.parameters()
+    assert us.text(0.1, declared["fuel_price"].unit) == "29.3 $/MMBtu"
+    assert us.text(0.1, declared["electricity_price"].unit) == "0.1 $/kWh"
+    assert us.text(0.4, declared["electricity_co2_factor"].unit) == "0.882 lb/kWh"

@@ -52,3 +52,10 @@ def test_a_known_radiation_has_no_best_tilt():
         fw.optimize(system, "array.tilt")
     with pytest.warns(UserWarning, match="cannot change the radiation on the plane"):
         fw.sweep(system, {"array.tilt": [10, 60]})
+
+
+def test_an_area_that_is_no_whole_number_of_panels_says_about():
+    system = fw.System(collector=fw.Collector(area=2.51), array=fw.Array(area=42))
+    assert fw.propose(system, None).purchase().startswith("about 17 panels, 42 m²")
+    system.array.area = 2.51
+    assert fw.propose(system, None).purchase().startswith("1 panel, 2.51 m²")

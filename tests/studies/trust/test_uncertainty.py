@@ -83,7 +83,7 @@ def test_the_headline_the_sizing_answer_and_the_report_give_it(tmp_path):
     assert f"{band.cause.capitalize()} is the largest uncertainty" in text(bench)
     assert str(fw.propose(system, 0.6).uncertainty) in text(find(bench, "fw-caption"))
     options = find(bench, "fw-method-menu", w.Dropdown).options
-    assert [name for label, name in options if "recommended" in label] == [fw.recommend(system)]
+    assert [name for label, name in options if "★" in label] == [fw.recommend(system)]
     fw.export(system, tmp_path / "a.html")
     assert str(band) in (tmp_path / "a.html").read_text("utf-8")
 

@@ -185,3 +185,16 @@ def test_parameters_that_only_act_together_have_no_standard_error():
 def test_bad_arguments_are_explained(call, words):
     with pytest.raises(fw.InputError, match=words):
         call()
+
+
+def test_a_fit_that_makes_an_error_larger_says_so():
+    class Level(fw.Method):
+        level = fw.parameter(0.2, low=0, high=1)
+
+        def solve(self, case):
+            return fw.Solution(self.level)
+
+    # February, May, August and November are held out, and only they agree with the start.
+    found = fw.fit(Level, system=fw.System(), measured=[0.5, 0.2, 0.5] * 4)
+    assert "The annual RMS error rose from 0.000 to 0.300." in str(found)
+    assert "The monthly RMS error rose from 0.000 to 0.300." in str(found)
