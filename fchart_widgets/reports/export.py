@@ -7,7 +7,7 @@ from typing import Any
 
 from fchart_widgets.designs import file as design_file
 from fchart_widgets.engine.system import System
-from fchart_widgets.errors import InputError, suggestion
+from fchart_widgets.errors import InputError
 from fchart_widgets.io import atomic
 from fchart_widgets.plot.chart import Chart, draw, make_chart
 from fchart_widgets.plot.marks import Page, Plot
@@ -66,8 +66,6 @@ def export(
 def render(system: System, kind: str, units: str | Units = "si") -> bytes:
     """The content of a "csv", "xlsx", "html" or "toml" file."""
     shown = _units_of(system, units)
-    if kind not in KINDS:
-        raise InputError(f"There is no export called {kind!r}. {suggestion(str(kind), KINDS)}")
     if kind == "toml":
         return design_file.dumps(system).encode()
     return import_module(f"{__package__}.{_MODULES[kind]}").content(system, shown)

@@ -27,14 +27,15 @@ def is_reference(method: type[Method]) -> bool:
     return getattr(method, "is_reference", False) is True
 
 
-def methods_for(system: str) -> dict[str, type[Method]]:
-    """The registered methods for a kind of system, by name."""
+def methods_like(method: Method) -> dict[str, type[Method]]:
+    """The registered methods for the same kind of system, by name."""
+    system = suits_of(method).system
     return {name: kind for name, kind in methods().items() if suits_of(kind).system == system}
 
 
-def reference_for(system: str) -> type[Method] | None:
-    """The method that the others for a kind of system are measured against."""
-    return next(filter(is_reference, methods_for(system).values()), None)
+def reference_for(method: Method) -> type[Method] | None:
+    """The method that those for its kind of system are measured against."""
+    return next(filter(is_reference, methods_like(method).values()), None)
 
 
 def design_inputs(system: System) -> dict[str, Any]:

@@ -1,6 +1,8 @@
 """The steps of a result, in the order that a person would work them."""
 
 from collections.abc import Set
+from dataclasses import replace
+from typing import Any
 
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.method import Solution
@@ -14,6 +16,7 @@ _SUBJECTS: dict[str, dict[str, Describer]] = {
     "The collectors and the store": optics.STEPS | panel.STEPS | field.STEPS,
     "The load": demand.STEPS,
 }
+_SET: dict[str, Any] = {"formula": "", "passes": (), "table": {}, "note": "Set by the method."}
 
 
 def chain(
@@ -31,18 +34,7 @@ def chain(
             if quantity in read:
                 found = list(describe(case))
                 if quantity in case.overridden:
-                    found = [_as_given(step) for step in found if step.name not in own]
+                    found = [replace(step, **_SET) for step in found if step.name not in own]
                 groups[heading] += found
     last = [] if "f" in own else [Step("f", fraction, title="Solar fraction")]
     return groups | {"The method": [*solution.steps, *last]}
-
-
-def _as_given(step: Step) -> Step:
-    return Step(
-        step.name,
-        step.value,
-        title=step.title,
-        unit=step.unit,
-        symbol=step.symbol,
-        note="Set by the method.",
-    )

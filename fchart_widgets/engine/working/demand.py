@@ -1,5 +1,7 @@
 """The working of the load, and of X and Y."""
 
+from typing import Any
+
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.working.describers import Describers, Steps, correlation_steps
 from fchart_widgets.engine.working.step import Step
@@ -50,40 +52,24 @@ def load_days(case: Case) -> Steps:
 def _parts(case: Case) -> list[Step]:
     load = case.load
     days = "N" if load.days_per_week == 7 else "N_load"
-    parts = [
+    parts = {
+        "space": ("Space heating", "UA_building * DD * 86400"),
+        "water": ("Hot water", f"V * 4190 * max(Tw - Tm, 0) * {days}"),
+        "pipe": ("Hot-water pipes", f"U_pipe * max(Tw - Ta, 0) * t * 3600 * {days}"),
+        "process": ("Process heat", f"P * t * 3600 * {days}"),
+    }
+    terms: dict[str, Any] = {
+        "water": {"V": (load.hot_water, "L/day")},
+        "pipe": {"U_pipe": (load.pipe_ua, "W/K"), "t": load.pipe_hours},
+        "process": {"P": (load.process_power, "W"), "t": load.process_hours},
+    }
+    return [
         Step(
-            "L_space",
-            case.space_load,
-            "UA_building * DD * 86400 / 1e6",
-            title="Space heating",
-            unit="MJ",
-        ),
-        Step(
-            "L_water",
-            case.water_load,
-            f"V * 4190 * max(Tw - Tm, 0) * {days} / 1e6",
-            title="Hot water",
-            unit="MJ",
-            terms={"V": (load.hot_water, "L/day")},
-        ),
-        Step(
-            "L_pipe",
-            case.pipe_load,
-            f"U_pipe * max(Tw - Ta, 0) * t * 3600 * {days} / 1e6",
-            title="Hot-water pipes",
-            unit="MJ",
-            terms={"U_pipe": (load.pipe_ua, "W/K"), "t": load.pipe_hours},
-        ),
-        Step(
-            "L_process",
-            case.process_load,
-            f"P * t * 3600 * {days} / 1e6",
-            title="Process heat",
-            unit="MJ",
-            terms={"P": (load.process_power, "W"), "t": load.process_hours},
-        ),
+            f"L_{kind}", heat, f"{joules} / 1e6", title=title, unit="MJ", terms=terms.get(kind, {})
+        )
+        for kind, (title, joules) in parts.items()
+        if (heat := getattr(case, f"{kind}_load")).any()
     ]
-    return [part for part in parts if part.value.any()]
 
 
 @STEPS.add

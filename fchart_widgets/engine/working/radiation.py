@@ -156,17 +156,12 @@ def anisotropy(case: Case) -> str | None:
 
 @STEPS.add
 def plane_parts(case: Case) -> Steps:
-    beam, sky, ground = case.plane_parts
+    titles = {"b": "Beam", "d": "Sky radiation", "g": "Ground radiation"}
     own = [
-        Step("HTb", beam, title="Beam on the plane", unit=_DAILY, symbol=r"\bar H_{T,b}"),
-        Step("HTd", sky, title="Sky radiation on the plane", unit=_DAILY, symbol=r"\bar H_{T,d}"),
         Step(
-            "HTg",
-            ground,
-            title="Ground radiation on the plane",
-            unit=_DAILY,
-            symbol=r"\bar H_{T,g}",
-        ),
+            f"HT{k}", part, title=f"{title} on the plane", unit=_DAILY, symbol=rf"\bar H_{{T,{k}}}"
+        )
+        for (k, title), part in zip(titles.items(), case.plane_parts, strict=True)
     ]
     names = [step.name for step in own]
     yield from (step for step in correlation_steps(case, "sky") if step.name not in names)

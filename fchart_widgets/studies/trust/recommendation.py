@@ -11,7 +11,7 @@ from fchart_widgets.engine.method import Method, suits_of
 from fchart_widgets.engine.system import System, method_for
 from fchart_widgets.errors import InputError
 from fchart_widgets.studies.sweep.axes import require_system
-from fchart_widgets.studies.variants import LOADS, Variants, is_reference, methods_for
+from fchart_widgets.studies.variants import LOADS, Variants, is_reference, methods_like
 
 _WARMEST_HOUSE = 30  # °C; known monthly totals that need more are a process
 
@@ -45,7 +45,9 @@ def recommend(system: System) -> str:
     """
     require_system(system)
     kinds = load_kinds(system.result.case)
-    monthly = {name: kind for name, kind in _same_system(system).items() if not is_reference(kind)}
+    monthly = {
+        name: kind for name, kind in methods_like(system.method).items() if not is_reference(kind)
+    }
     declared = {name: kind for name, kind in monthly.items() if suits_of(kind).loads}
     suited = {name: kind for name, kind in declared.items() if _takes(kind, kinds)}
     tried = []
@@ -65,7 +67,9 @@ def alternatives(system: System) -> list[Alternative]:
     """
     require_system(system)
     kinds, present = load_kinds(system.result.case), system.method
-    offered = {name: kind for name, kind in _same_system(system).items() if _takes(kind, kinds)}
+    offered = {
+        name: kind for name, kind in methods_like(system.method).items() if _takes(kind, kinds)
+    }
     return list(_solved(system, offered | {present.name: type(present)}, kinds))
 
 
@@ -84,10 +88,6 @@ def measured_error(method: type[Method], kinds: set[str]) -> float | None:
     errors = [loads.get(kind) for kind in (kinds if kinds and _is_standard(method) else loads)]
     known = [error for error in errors if error is not None]
     return max(known) if known and len(known) == len(errors) else None
-
-
-def _same_system(system: System) -> dict[str, type[Method]]:
-    return methods_for(suits_of(system.method).system)
 
 
 def _is_standard(method: type[Method]) -> bool:

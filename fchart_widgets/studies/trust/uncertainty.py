@@ -10,7 +10,6 @@ import numpy as np
 
 from fchart_widgets.components.site import Site
 from fchart_widgets.components.uncertainties import Uncertainties
-from fchart_widgets.engine.method import suits_of
 from fchart_widgets.engine.system import System
 from fchart_widgets.errors import InputError
 from fchart_widgets.physics._math import Floats, frozen
@@ -207,7 +206,7 @@ def _method_error(system: System) -> float:
     own = measured_error(kind, kinds)
     if own is None or system.result.method_warnings:
         own = max(own or 0.0, _UNMEASURED_METHOD)
-    reference = reference_for(suits_of(kind).system)
+    reference = reference_for(system.method)
     if reference is None or reference is kind:
         return own
     return math.hypot(own, measured_error(reference, kinds) or 0.0)

@@ -47,6 +47,10 @@ class ReferenceSet:
     subject: str
     reference: Method | None = None
 
+    def __post_init__(self) -> None:
+        if np.isnan(self.truth).all():
+            raise InputError("No month has both a load and a fraction to compare with.")
+
     @property
     def truth(self) -> Any:
         """All the designs' rows."""
@@ -127,7 +131,11 @@ def make_reference_set(
             )
         return _measured_set(system, measured, decimal, sheet)
     kind = suits_of(tried[0]).system
-    reference = _reference(kind) if against is None else make_method(against)
+    if against is None and reference_for(tried[0]) is None:
+        raise InputError(
+            f"No installed method is a reference for {kind} systems. Name one with against=."
+        )
+    reference = make_method(reference_for(tried[0]) if against is None else against)
     if system is None and load is None and suits_of(reference).vary:
         suits = suits_of(reference)
         spans = {**suits.vary, **(vary or {})} if isinstance(vary, Mapping | None) else vary
@@ -154,21 +162,7 @@ def make_reference_set(
 
 def _solved_set(trials: Sequence[Variants], reference: Method, subject: str) -> ReferenceSet:
     solved = _solved(trials, reference)
-    return _with_months(ReferenceSet(trials, *solved, reference.name, subject, reference.copy()))
-
-
-def _with_months(references: ReferenceSet) -> ReferenceSet:
-    if np.isnan(references.truth).all():
-        raise InputError("No month has both a load and a fraction to compare with.")
-    return references
-
-
-def _reference(system: str) -> Method:
-    if (found := reference_for(system)) is None:
-        raise InputError(
-            f"No installed method is a reference for {system} systems. Name one with against=."
-        )
-    return found()
+    return ReferenceSet(trials, *solved, reference.name, subject, reference.copy())
 
 
 def _suited_load(tried: Sequence[Method]) -> str:
@@ -201,7 +195,7 @@ def _measured_set(
     loads = [
         trial.solve(each.method).load[None] for trial, each in zip(trials, systems, strict=True)
     ]
-    return _with_months(ReferenceSet(trials, truths, loads, "measurements", "as built"))
+    return ReferenceSet(trials, truths, loads, "measurements", "as built")
 
 
 def _installation(

@@ -75,12 +75,8 @@ def test_a_tracker_is_drawn_only_if_the_method_follows_it():
     assert "Tracking collectors" in words(system)
 
 
-def test_the_heat_collected_is_left_out_where_the_tanks_loss_is_counted_but_not_told():
+def test_the_recommended_method_shows_the_tanks_loss():
     system = fw.System(method="f-chart-refit")
-    assert "Collected" in words(system)
+    assert "Storage loss" not in words(system)
     system.insulation.tank_thickness = 50
-    assert "Collected" not in words(system)
-    system.tank.ua, system.insulation.tank_thickness = 5, None
-    assert "Collected" not in words(system)
-    system.method = "phi-f-chart-tank-loss"
-    assert {"Collected", "Storage loss"} <= set(words(system))
+    assert "Storage loss" in words(system)

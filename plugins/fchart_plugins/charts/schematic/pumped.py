@@ -39,17 +39,12 @@ def air(system: fw.System, drawing: Drawing) -> None:
 
 
 def _loop(system: fw.System, drawing: Drawing, width: float) -> None:
-    result = system.result
-    lost = row.tank_loss(result)
-    collected = result.annual_solar + lost
+    lost = row.tank_loss(system.result)
+    collected = system.result.annual_solar + lost
     drawing.pipe((COLLECTOR + 17, HOT), (STORE, HOT), width=width)
     drawing.pipe((COLLECTOR + 17, COLD), (STORE, COLD), color="cold", width=width)
     row.field(system, drawing, collected)
-    # A method may allow for the tank's loss without saying how much that is.
-    if lost or not (
-        "tank.ua" in {*result.reads, *result.estimated} and np.any(result.case.tank.ua)
-    ):
-        drawing.flow((335, MIDDLE), (448, MIDDLE), collected, "Collected", (390, 104))
+    drawing.flow((335, MIDDLE), (448, MIDDLE), collected, "Collected", (390, 104))
     row.delivery(system, drawing, STORE, width)
     if lost:
         row.loss(drawing, STORE, lost, "Storage loss")
