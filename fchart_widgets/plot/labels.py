@@ -38,11 +38,11 @@ def spread(names: Text, others: list[Text], across: Scale, up: Scale) -> list[Ma
     chosen, ends = np.zeros(len(points), dtype=int), points.copy()
     # From the middle outward, so that the names of a column of points stay in its order.
     heights = points[:, 1] - np.median(points[:, 1]) if points.size else points[:, 1]
-    for index in np.argsort(abs(heights)).tolist():
+    for index in np.argsort(abs(heights)):
         starts = points[index] + np.column_stack(
             [_ACROSS, _ROWS * np.copysign(_ROW, heights[index])]
         )
-        boxes = _boxes(starts, _SIDES, names.texts[index])
+        boxes = _boxes(starts, _SIDES, names.texts[int(index)])
         chosen[index] = best = _freest(boxes, np.array(taken))
         taken.append(boxes[best])
         ends[index] = starts[best] if _ROWS[best] else points[index]

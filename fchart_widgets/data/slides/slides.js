@@ -25,18 +25,19 @@ addEventListener("DOMContentLoaded", () => {
       const level = Number(heading?.tagName[1]);
       if (level <= foldedLevel) foldedLevel = 0;
       if (heading && !foldedLevel && "folded" in cell.dataset) foldedLevel = level;
-      if (foldedLevel || "skipped" in cell.dataset || ["code", "raw"].includes(cell.dataset.kind)) continue;
+      if (cell.dataset.type.endsWith("slide")) slide = null;
+      if (foldedLevel || /skip|notes/.test(cell.dataset.type) || /code|raw/.test(cell.dataset.kind)) continue;
       if (heading) {
         [title, figure, slide] = [heading, null, null];
         heading.remove();
       }
       const asked = slide?.cells.some(isQuestion);
       const used = slide?.cells.reduce((sum, each) => sum + size(each), 0);
-      if (isQuestion(cell)) {
-        // A question stands under the last figure of its section.
-        const fits = figure ? slide.cells.at(-1) === figure && used === FIGURE : used < ROOM / 3;
-        if (asked || !fits) figure ? begin(figure) : begin();
-      } else if (!slide || asked || (used && used + size(cell) > ROOM)) begin();
+      const isRemark = asked && FIGURE + size(cell) <= ROOM && !isFigure(cell);
+      if (figure && (isQuestion(cell) || isRemark)) {
+        // A question, or a short remark after one, stands under the last figure of its section.
+        if (slide?.cells.at(-1) !== figure || used > FIGURE) begin(figure);
+      } else if (!slide || (asked && !isQuestion(cell)) || (used && used + size(cell) > ROOM)) begin();
       if (isFigure(cell)) figure = cell;
       slide.cells.push(cell);
     }
@@ -73,6 +74,7 @@ addEventListener("DOMContentLoaded", () => {
     for (const cell of cells) cell.classList.toggle("shown", slide.cells.includes(cell));
     for (const answer of answers()) answer.open = false;
     stage.classList.toggle("with-figure", slide.cells.some(isFigure));
+    stage.parentElement.classList.toggle("cover", !place && !slide.cells.some(isFigure));
     titleBar.replaceChildren(slide.title);
     foot.querySelector("output").value = `${place + 1} / ${slides.length}`;
     history.replaceState(null, "", `#${place + 1}`);
