@@ -2,6 +2,7 @@ site_name: fchart-widgets
 site_description: Solar-thermal design methods as live Jupyter widgets
 # So that the site also opens from a folder, with no server and no network.
 use_directory_urls: false
+extra_css: [site.css]
 hooks: [tools/site_hooks.py]
 validation:
   omitted_files: warn
@@ -24,7 +25,10 @@ plugins:
           options:
             docstring_style: numpy
             docstring_options: { warnings: false }
+            docstring_section_style: list
             filters: ["!^_"]
+            inherited_members: true
+            line_length: 88
             members_order: source
             merge_init_into_class: true
             separate_signature: true
@@ -34,7 +38,7 @@ plugins:
             show_source: false
 nav:
   - Start:
-      - index.md
+      - Overview: index.md
       - start-lecturer.md
       - start-engineer.md
       - start-researcher.md
@@ -72,9 +76,10 @@ nav:
       - API:
           - Classes: api/classes.md
           - Functions: api/functions.md
-          - What studies return: api/returned.md
+          - What functions return: api/returned.md
           - Plots: api/plot.md
           - Physics: api/physics.md
+          - Hooks: api/hooks.md
       - performance.md
       - architecture.md
       - credits.md

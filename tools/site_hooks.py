@@ -5,23 +5,13 @@ import re
 from pathlib import Path
 from typing import Any
 
+import griffe
 from mkdocs.structure.files import File
 
 import fchart_widgets as fw
 
 ROOT = Path(__file__).parents[1]
 _LINK = re.compile(r"(?<=\]\()(?!https?:|#)([^)#]+)")
-# Those that users are handed, and never import.
-_RETURNED = (
-    "studies.sizing.proposal.Proposal",
-    "studies.economics.appraisal.Appraisal",
-    "studies.options.Comparison",
-    "studies.trust.uncertainty.Uncertainty",
-    "studies.trust.recommendation.Alternative",
-    "studies.validation.comparison.Validation",
-    "studies.validation.fitting.Fit",
-    "studies.validation.conformance.Conformance",
-)
 
 
 def on_files(files: Any, config: Any) -> Any:
@@ -70,22 +60,41 @@ def _address(path: Path) -> str:
 
 
 def _reference() -> dict[str, str]:
-    def page(title: str, paths: list[str]) -> str:
-        return f"# {title}\n\n" + "".join(f"::: {path}\n\n" for path in paths)
-
-    def where(value: Any) -> str:
-        return f"{value.__module__}.{value.__name__}"
-
-    public = [getattr(fw, name) for name in fw.__all__]
+    """The API pages, by name."""
+    # A case's quantities are read as attributes, though they are written as methods.
+    griffe.stdlib_decorators[_where(type(inspect.getattr_static(fw.Case, "y")))] = {"property"}
+    public = [getattr(fw, name) for name in sorted(fw.__all__, key=str.lower)]
     classes = [each for each in public if inspect.isclass(each)]
-    return {
-        "classes": page("Classes, each as `fw.Name`", [*map(where, classes)]),
-        "functions": page(
-            "Functions, each as `fw.name`", [where(f) for f in public if inspect.isfunction(f)]
+    functions = [each for each in public if inspect.isfunction(each)]
+    results = " ".join(str(inspect.signature(each).return_annotation) for each in functions)
+    returned = {*re.findall(r"fchart_widgets[\w.]+", results)} - {*map(_where, classes)}
+    returned.add(_where(type(fw.System().result.explain(1))))
+    marks = [getattr(fw.plot, name) for name in fw.plot.__all__]
+    pages = {
+        "classes": ("Classes, each as `fw.Name`", map(_entry, classes)),
+        "functions": ("Functions, each as `fw.name`", map(_entry, functions)),
+        "returned": ("What functions return", (f"::: {each}" for each in sorted(returned))),
+        "plot": ("`fw.plot`", map(_entry, [fw.plot.Line.__base__, *filter(callable, marks)])),
+        "physics": (
+            "`fw.physics`",
+            (f"::: fchart_widgets.physics.{name}" for name in fw.physics.__all__),
         ),
-        "returned": page("What studies return", [f"fchart_widgets.{each}" for each in _RETURNED]),
-        "plot": page("`fw.plot`", ["fchart_widgets.plot.marks"]),
-        "physics": page(
-            "`fw.physics`", [f"fchart_widgets.physics.{name}" for name in fw.physics.__all__]
-        ),
+        "hooks": ("Hooks, for `@fw.hookimpl`", ["::: fchart_widgets.hooks.specs"]),
     }
+    return {name: "\n\n".join([f"# {title}", *body]) for name, (title, body) in pages.items()}
+
+
+def _where(value: Any) -> str:
+    return f"{value.__module__}.{value.__name__}"
+
+
+def _entry(value: Any) -> str:
+    """A part's parameters are on a page of their own, and say more than its signature."""
+    name = value.__name__
+    if f"\n## {name}\n" not in (ROOT / "docs" / "components.md").read_text(encoding="utf-8"):
+        return f"::: {_where(value)}"
+    return (
+        f"::: {_where(value)}\n"
+        "    options: {merge_init_into_class: false, inherited_members: false}\n\n"
+        f"Its keywords are [the parameters of `{name}`](../components.md#{name.lower()})."
+    )

@@ -156,7 +156,7 @@ class Plot:
 class Page:
     """HTML in place of a figure. Escape any user's text in it.
 
-    With `math`, TeX between \\( and \\) is typeset.
+    With `math`, TeX between `\\(` and `\\)` is typeset.
     """
 
     html: str

@@ -28,6 +28,8 @@ def test_a_lecturer_walks_through_the_slides_offline(page, tmp_path):
         expect(shown.locator("mjx-container").first).to_be_visible(timeout=driving.PATIENCE)
 
         page.keyboard.press("ArrowRight")
+        expect(shown.get_by_text("The 100 °C is only")).to_be_visible()  # marked as a sub-slide
+        page.keyboard.press("ArrowRight")
         expect(shown.locator(".bqplot path.line").first).to_be_in_viewport(timeout=driving.PATIENCE)
         expect(shown.get_by_text("Double the area.")).to_be_in_viewport(ratio=1)
         expect(answer).to_be_hidden()

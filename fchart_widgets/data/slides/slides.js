@@ -56,6 +56,7 @@ addEventListener("DOMContentLoaded", () => {
   const [titleBar, foot] = [stage.previousElementSibling, stage.nextElementSibling];
   let place = 0;
   const answers = () => slides[place].cells.flatMap(answersIn);
+  const setAnswers = (open) => answers().forEach((answer) => (answer.open = open));
 
   // Text shrinks until the slide holds it, in both directions.
   function fit() {
@@ -72,7 +73,7 @@ addEventListener("DOMContentLoaded", () => {
     place = Math.min(Math.max(wanted || 0, 0), slides.length - 1);
     const slide = slides[place];
     for (const cell of cells) cell.classList.toggle("shown", slide.cells.includes(cell));
-    for (const answer of answers()) answer.open = false;
+    setAnswers(false);
     stage.classList.toggle("with-figure", slide.cells.some(isFigure));
     stage.parentElement.classList.toggle("cover", !place && !slide.cells.some(isFigure));
     titleBar.replaceChildren(slide.title);
@@ -91,7 +92,7 @@ addEventListener("DOMContentLoaded", () => {
     arrowright: forward, pagedown: forward, " ": forward, arrowleft: back, pageup: back,
     home: () => show(0),
     end: () => show(Infinity),
-    a: () => answers().forEach((answer) => (answer.open = !answer.open)),
+    a: () => setAnswers(answers().some((answer) => !answer.open)),
     f: () => (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()),
   };
 
