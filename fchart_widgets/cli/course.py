@@ -10,7 +10,7 @@ _PACKAGE = Path(__file__).parents[1]
 _HOMES = (_PACKAGE / "data" / "course", _PACKAGE.parent / "notebooks")
 
 
-def files() -> dict[Path, Path]:
+def _files() -> dict[Path, Path]:
     """The course's files, by their paths within it."""
     home = next((each for each in _HOMES if any(each.glob("*.ipynb"))), None)
     if home is None:
@@ -25,7 +25,7 @@ def files() -> dict[Path, Path]:
 
 def lectures() -> list[Path]:
     """The lectures' notebooks, in order."""
-    return [path for name, path in files().items() if name == Path(f"{name.stem}.ipynb")]
+    return [path for name, path in _files().items() if name == Path(f"{name.stem}.ipynb")]
 
 
 def names_of(lecture: Path) -> tuple[str, str, str]:
@@ -55,7 +55,7 @@ def find_lecture(word: str) -> Path:
 def copy_to(folder: Path) -> tuple[list[Path], list[Path]]:
     """Copy what the folder lacks. Returns the files copied, and those kept though they differ."""
     copied, kept = [], []
-    for name, source in files().items():
+    for name, source in _files().items():
         target, data = folder / name, source.read_bytes()
         try:
             target.parent.mkdir(parents=True, exist_ok=True)

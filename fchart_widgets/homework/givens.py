@@ -69,7 +69,9 @@ def _value(name: str, value: Any, declared: Parameter) -> Any:
     is_number = isinstance(number, int | float | np.number) and not isinstance(number, bool)
     if not is_number or not declared.within(number):
         allowed = re.sub("12 numbers|one number or twelve,", "a number", declared.allowed())
-        raise InputError(f"{name} cannot be {value!r}: it must be {allowed}.")
+        has_comma = isinstance(value, str) and "," in value
+        hint = " Write it with a decimal point, and no comma." if has_comma else ""
+        raise InputError(f"{name} cannot be {value!r}: it must be {allowed}.{hint}")
     return float(number)
 
 

@@ -17,13 +17,12 @@ from fchart_widgets.engine.result import Result
 from fchart_widgets.engine.system import System
 from fchart_widgets.engine.working.chain import chain
 from fchart_widgets.engine.working.explanation import Explanation
-from fchart_widgets.engine.working.step import Step
 from fchart_widgets.errors import InputError
 from fchart_widgets.homework.givens import SYMBOLS, read_givens
 from fchart_widgets.io.tables.months import month_named
 from fchart_widgets.physics import sun
 from fchart_widgets.physics.calendar import MEAN_DAY, MONTH_LABELS
-from fchart_widgets.units import Units, unit_system
+from fchart_widgets.units import unit_system
 
 # No default could stand in for these, nor could a model that needs the other eleven months.
 _NEVER_ASSUMED = ("phi", "H", "Ta", "beta", "A", "FRta", "FRUL")
@@ -62,7 +61,7 @@ class WorkedMonth(Mapping[str, float]):
             heat = {"Q_aux": result.auxiliary, "Q_solar": result.solar}
             self._values = {name: float(v[month - 1]) for name, v in heat.items()} | self._values
         self._working = (
-            _RadiationWorking(result, groups, month, unit_system(units))
+            Explanation(result, groups, month, unit_system(units), answer="")
             if only_sun
             else result.explain(month, units)
         )
@@ -104,17 +103,6 @@ class _Radiation(Method):
 
     def solve(self, case: Case) -> Solution:
         return Solution(0 * case.tilted_radiation)
-
-
-class _RadiationWorking(Explanation):
-    """Says nothing of a load, since the problem has none."""
-
-    def __init__(
-        self, result: Result, groups: dict[str, list[Step]], month: int, units: Units
-    ) -> None:
-        super().__init__(result, groups, month, units)
-        self._groups = dict(groups)
-        self._preface = "In the formulas, angles are in degrees and radiation in MJ/m² per day."
 
 
 def one_month(

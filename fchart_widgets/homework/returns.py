@@ -12,6 +12,7 @@ from time import mktime
 from fchart_widgets.errors import InputError
 from fchart_widgets.homework.answers import Cell, code_cells
 from fchart_widgets.homework.key import SUFFIX, Paper, file_stem
+from fchart_widgets.io.archive import read_member
 from fchart_widgets.io.plain import one_line, unaccented
 from fchart_widgets.io.text import MEGABYTE, check_size, read_bytes
 
@@ -56,18 +57,14 @@ def _is_clutter(name: str) -> bool:
 
 
 def _members(path: Path, prefix: str) -> Iterator[Returned]:
-    def content(member: zipfile.ZipInfo) -> bytes:
-        check_size(member.file_size, SIZE_LIMIT)
-        with archive.open(member) as stream:
-            return stream.read(SIZE_LIMIT)
-
     try:
         with zipfile.ZipFile(path) as archive:
             check_size(sum(each.file_size for each in archive.infolist()), _ARCHIVE_LIMIT)
             for each in archive.infolist():
                 if not each.is_dir() and not _is_clutter(each.filename):
                     time = mktime((*each.date_time, 0, 0, -1))
-                    yield _read(prefix + each.filename, time, partial(content, each))
+                    content = partial(read_member, archive, each.filename, SIZE_LIMIT)
+                    yield _read(prefix + each.filename, time, content)
     except _DAMAGED as error:
         yield Returned(one_line(prefix[:-1] or path.name), fault=_why(error))
 

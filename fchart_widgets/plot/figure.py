@@ -93,6 +93,9 @@ def _legend(figure: Figure, keys: list[tuple[Any, str]]) -> Any:
         # Given to legend(), a label that begins with an underscore may be dropped.
         for text, (_, label) in zip(legend.get_texts(), ordered, strict=True):
             text.set_text(label)
+        # The shape and the colour of a tiny dot cannot be told.
+        for line in legend.get_lines():
+            line.set_markersize(max(line.get_markersize(), 7 * _PIXEL))
         if legend.get_window_extent().width <= _WIDTH - 2 * _MARGIN:
             break
     return legend

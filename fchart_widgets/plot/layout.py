@@ -11,9 +11,7 @@ import numpy as np
 from fchart_widgets.errors import InputError, suggestion
 from fchart_widgets.plot.labels import spread
 from fchart_widgets.plot.marks import Area, Bars, HeatMap, Line, Mark, Plot, Points, Text
-from fchart_widgets.plot.scale import Scale as Scale
-from fchart_widgets.plot.scale import make_scale
-from fchart_widgets.plot.scale import round_up as round_up
+from fchart_widgets.plot.scale import Scale, make_scale
 from fchart_widgets.units import Units
 
 #: Okabe and Ito's colour-blind safe set, and three greys. A live chart's ink follows its theme.

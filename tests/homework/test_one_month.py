@@ -56,6 +56,7 @@ def test_warnings_and_unused_givens_are_shown():
         ({**HOUSE, "L": 1e4, "area": 3}, "A and area give the same thing"),
         ({**HOUSE, "L": 1e4, "ua": 3}, "tank_ua"),
         ({"phi": 40, "beta": 30, "KT": 55}, "KT cannot be 55"),
+        ({"phi": 40, "beta": 30, "H": "6,44"}, "decimal point, and no comma"),
         ({"latitud": 40}, "Did you mean 'latitude'"),
     ],
 )
