@@ -23,17 +23,10 @@ _DRAWS = 2000
 
 # Standard deviations of the long-term radiation, as shares of it.
 _MEASURED_WEATHER, _UNKNOWN_WEATHER, _DOUBTED_WEATHER = 0.06, 0.08, 0.15
-#: What carrying a climate over so many km adds, by leaving stations out: see docs/trust.md.
-_CARRIED = {
-    0: 0.0,
-    75: 0.019,
-    150: 0.042,
-    250: 0.056,
-    400: 0.076,
-    750: 0.102,
-    1500: 0.164,
-    4000: 0.25,
-}
+#: By km, the fraction's error with a borrowed climate: see docs/places.md.
+_BORROWED = {0: 0.042, 75: 0.044, 150: 0.05, 250: 0.058, 400: 0.069, 750: 0.086, 1500: 0.128}
+_BORROWED |= {4000: 0.19}  # extrapolated
+_PER_RADIATION = 0.042 / 0.056  # the fraction's error over the radiation's, close to a station
 _UNMEASURED_METHOD = 0.08
 #: What a method may need though the site lacks it, and how far a place may be from the typical.
 _MISSING = {"wind": ("site.wind_speed", 0.45), "humidity": ("site.humidity", 0.25)}
@@ -196,7 +189,8 @@ def _from_typical(path: str, system: System, factor: float) -> dict[str, Any]:
 
 def _weather_error(site: Site) -> float:
     own = _MEASURED_WEATHER if site.origin or site.source else _UNKNOWN_WEATHER
-    carried = np.interp(site.station_distance or 0, list(_CARRIED), list(_CARRIED.values()))
+    added = np.sqrt(np.square([*_BORROWED.values()]) - _BORROWED[0] ** 2) / _PER_RADIATION
+    carried = np.interp(site.station_distance or 0, [*_BORROWED], added)
     return math.hypot(_DOUBTED_WEATHER if site.radiation_doubted else own, carried)
 
 

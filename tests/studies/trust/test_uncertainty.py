@@ -99,3 +99,10 @@ def test_a_pools_range_covers_the_wind_and_humidity_that_were_assumed():
     assert band.cause == "the wind"
     known = fw.uncertainty(system, **NONE)
     assert known.low == known.high and "wind" not in known.assumed
+
+
+@pytest.mark.parametrize(("km", "added"), [(0, 0), (75, 0.0175), (250, 0.0533), (1500, 0.161)])
+def test_a_borrowed_climate_adds_its_measured_error(km, added):
+    # From docs/places.md: at 250 km, the root of 0.058² - 0.042², times 0.056 / 0.042.
+    band = fw.uncertainty(fw.System(site=fw.System().site.copy(station_distance=km)))
+    assert band.assumed["weather"] == pytest.approx(math.hypot(0.06, added), abs=5e-4)
