@@ -53,7 +53,7 @@ def spread(names: Text, others: list[Text], across: Scale, up: Scale) -> list[Ma
     for side, has_line in product((1, -1), (False, True)):
         here = np.flatnonzero((_SIDES[chosen] == side) & (moved == has_line))
         x, y = (origin + ends[here] * pixel).T
-        words = replace(names, x=x, y=y, texts=[names.texts[index] for index in here])
+        words = replace(names, x=x, y=y, texts=[names.texts[at] for at in here.tolist()])
         offset = (side * (2 if has_line else _GAP), 0)
         marks.append(replace(words, align="start" if side > 0 else "end", offset=offset))
     return marks
