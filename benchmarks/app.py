@@ -11,13 +11,15 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import nbformat
+import psutil
 
 from benchmarks.browser import key_press
 from tests.browser import driving
 from tests.hosts import listens, served
 
 _LOADS = 5
-_REST = 12  # s between two visitors
+_REST = 3  # s between two visitors
+_REFILL = 10  # s in which the app gets its next kernel ready
 _LINE = (".bqplot path.line", "d")
 _BARE = """
 import bqplot as bq, ipywidgets as w, numpy as np
@@ -47,6 +49,13 @@ def _bare_voila(folder: Path) -> Iterator[str]:
             process.terminate()
 
 
+def _is_compiling(server: int) -> bool:
+    children = psutil.Process(server).children()
+    return any(
+        each.status() != psutil.STATUS_ZOMBIE and "-c" in each.cmdline() for each in children
+    )
+
+
 def measure(loads: int = _LOADS) -> tuple[list[float], list[float]]:
     """Median seconds to the first chart, and from a key press to its redrawing: the app's first.
 
@@ -54,24 +63,25 @@ def measure(loads: int = _LOADS) -> tuple[list[float], list[float]]:
     """
     with (
         tempfile.TemporaryDirectory() as folder,
-        served([*driving.COMMAND, "app"], Path(folder)) as (_, app),
+        served([*driving.COMMAND, "app"], Path(folder)) as (host, app),
         _bare_voila(Path(folder)) as bare,
         driving.chromium() as browser,
     ):
-        times: dict[str, list[float]] = {app: [], bare: []}
-        presses = []
-        for load in range(loads):
-            for url, taken in times.items():
+        # At its start the app compiles the simulations, which would disturb both timings.
+        while _is_compiling(host.pid):
+            time.sleep(1)
+        first: dict[str, list[float]] = {app: [], bare: []}
+        presses: dict[str, list[float]] = {app: [], bare: []}
+        for url in [app, bare] * loads:
+            with browser.new_context(viewport=driving.PROJECTOR) as context:
+                page = context.new_page()
                 time.sleep(_REST)
-                with browser.new_context(viewport=driving.PROJECTOR) as context:
-                    page = context.new_page()
-                    start = time.perf_counter()
-                    page.goto(url, wait_until="commit")
-                    page.wait_for_function(
-                        f"document.querySelector('{_LINE[0]}[d]')", timeout=driving.PATIENCE
-                    )
-                    taken.append(time.perf_counter() - start)
-                    if load == loads - 1:
-                        time.sleep(_REST)
-                        presses.append(key_press(page, _LINE) / 1e3)
-    return [*map(statistics.median, times.values())], presses
+                start = time.perf_counter()
+                page.goto(url, wait_until="commit")
+                page.wait_for_function(
+                    f"document.querySelector('{_LINE[0]}[d]')", timeout=driving.PATIENCE
+                )
+                first[url].append(time.perf_counter() - start)
+                time.sleep(_REFILL)
+                presses[url].append(key_press(page, _LINE) / 1e3)
+    return [*map(statistics.median, first.values())], [*map(statistics.median, presses.values())]

@@ -33,14 +33,15 @@ def chart(area=25.0):
     plt.show()
 """
 
-# Resolves at the first frame after the next key press in which the picture differs.
+# Resolves at the first frame after the next key press in which every part of the picture differs.
 _STOPWATCH = """([selector, attribute]) => {
     const picture = () =>
-        [...document.querySelectorAll(selector)].map(e => e.getAttribute(attribute)).join();
+        [...document.querySelectorAll(selector)].map(e => e.getAttribute(attribute));
     const before = picture();
+    const redrawn = (now) => now.length && now.every((part, at) => part && part != before[at]);
     window.lap = new Promise(done => addEventListener("keydown", () => {
         const start = performance.now();
-        const look = () => picture() && picture() != before
+        const look = () => redrawn(picture())
             ? done(performance.now() - start) : requestAnimationFrame(look);
         requestAnimationFrame(look);
     }, {once: true, capture: true}));
@@ -48,7 +49,7 @@ _STOPWATCH = """([selector, attribute]) => {
 
 
 def key_press(page: Page, picture: tuple[str, str]) -> float:
-    """The median ms until an attribute of some elements, given by a selector, has changed."""
+    """The median ms until an attribute of all the elements that a selector finds has changed."""
     page.locator(picture[0]).first.wait_for(state="attached", timeout=driving.PATIENCE)
     page.locator(".noUi-handle:visible").first.focus()
     laps = []
