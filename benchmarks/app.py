@@ -12,14 +12,15 @@ from pathlib import Path
 
 import nbformat
 import psutil
+from playwright.sync_api import Browser
 
-from benchmarks.browser import key_press
+from benchmarks.browser import key_presses
 from tests.browser import driving
 from tests.hosts import listens, served
 
 _LOADS = 5
-_REST = 3  # s between two visitors
-_REFILL = 10  # s in which the app gets its next kernel ready
+_PRESSES = 120
+_REST = 12  # s between two visitors, in which the app gets its next kernel ready
 _LINE = (".bqplot path.line", "d")
 _BARE = """
 import bqplot as bq, ipywidgets as w, numpy as np
@@ -56,6 +57,16 @@ def _is_compiling(server: int) -> bool:
     )
 
 
+def _first_chart(browser: Browser, url: str) -> float:
+    with browser.new_context(viewport=driving.PROJECTOR) as context:
+        page = context.new_page()
+        time.sleep(_REST)
+        start = time.perf_counter()
+        page.goto(url, wait_until="commit")
+        page.wait_for_function(f"document.querySelector('{_LINE[0]}[d]')", timeout=driving.PATIENCE)
+        return time.perf_counter() - start
+
+
 def measure(loads: int = _LOADS) -> tuple[list[float], list[float]]:
     """Median seconds to the first chart, and from a key press to its redrawing: the app's first.
 
@@ -70,18 +81,10 @@ def measure(loads: int = _LOADS) -> tuple[list[float], list[float]]:
         # At its start the app compiles the simulations, which would disturb both timings.
         while _is_compiling(host.pid):
             time.sleep(1)
-        first: dict[str, list[float]] = {app: [], bare: []}
-        presses: dict[str, list[float]] = {app: [], bare: []}
-        for url in [app, bare] * loads:
-            with browser.new_context(viewport=driving.PROJECTOR) as context:
-                page = context.new_page()
-                time.sleep(_REST)
-                start = time.perf_counter()
-                page.goto(url, wait_until="commit")
-                page.wait_for_function(
-                    f"document.querySelector('{_LINE[0]}[d]')", timeout=driving.PATIENCE
-                )
-                first[url].append(time.perf_counter() - start)
-                time.sleep(_REFILL)
-                presses[url].append(key_press(page, _LINE) / 1e3)
-    return [*map(statistics.median, first.values())], [*map(statistics.median, presses.values())]
+        first = [[_first_chart(browser, url) for url in (app, bare)] for _ in range(loads)]
+        pages = [browser.new_page(viewport=driving.PROJECTOR) for _ in range(2)]
+        for page, url in zip(pages, (app, bare), strict=True):
+            page.goto(url, timeout=driving.PATIENCE)
+        time.sleep(_REST)
+        presses = key_presses(pages, _LINE, _PRESSES)
+    return [*map(statistics.median, zip(*first, strict=True))], [each / 1e3 for each in presses]

@@ -48,17 +48,22 @@ _STOPWATCH = """([selector, attribute]) => {
 }"""
 
 
-def key_press(page: Page, picture: tuple[str, str]) -> float:
-    """The median ms until an attribute of all the elements that a selector finds has changed."""
-    page.locator(picture[0]).first.wait_for(state="attached", timeout=driving.PATIENCE)
-    page.locator(".noUi-handle:visible").first.focus()
-    laps = []
-    for _ in range(_WARM_UP + _PRESSES):
-        page.evaluate(_STOPWATCH, list(picture))
-        page.keyboard.press("ArrowRight")
-        laps.append(page.evaluate("window.lap"))
-        page.wait_for_timeout(150)
-    return statistics.median(laps[_WARM_UP:])
+def key_presses(pages: list[Page], picture: tuple[str, str], count: int = _PRESSES) -> list[float]:
+    """For each page, the median ms until an attribute of all that a selector finds has changed.
+
+    The pages take turns, so that whatever else the machine does disturbs them alike.
+    """
+    laps: list[list[float]] = [[] for _ in pages]
+    for page in pages:
+        page.locator(picture[0]).first.wait_for(state="attached", timeout=driving.PATIENCE)
+        page.locator(".noUi-handle:visible").first.focus()
+    for _ in range(_WARM_UP + count):
+        for page, taken in zip(pages, laps, strict=True):
+            page.evaluate(_STOPWATCH, list(picture))
+            page.keyboard.press("ArrowRight")
+            taken.append(page.evaluate("window.lap"))
+            page.wait_for_timeout(150 / len(pages))
+    return [statistics.median(taken[_WARM_UP:]) for taken in laps]
 
 
 def measure() -> tuple[float, float]:
@@ -68,7 +73,7 @@ def measure() -> tuple[float, float]:
         driving.jupyterlab(Path(home)) as lab,
         driving.chromium() as browser,
     ):
-        medians = []
+        medians: list[float] = []
         for source, picture in (
             (_WORKBENCH, (".bqplot path.line", "d")),
             (_INTERACT, (".jp-OutputArea img", "src")),
@@ -76,5 +81,5 @@ def measure() -> tuple[float, float]:
             with browser.new_context(viewport=driving.PROJECTOR) as context:
                 page = context.new_page()
                 lab.run(page, lab.write(f"speed-{len(medians)}.ipynb", source))
-                medians.append(key_press(page, picture))
+                medians += key_presses([page], picture)
     return medians[0], medians[1]

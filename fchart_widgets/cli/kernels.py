@@ -1,4 +1,4 @@
-"""What both Jupyter hosts need: a kernel that has this package, and room for uploads."""
+"""What both Jupyter hosts need: a kernel that has this package, and a good line to it."""
 
 import sys
 from pathlib import Path
@@ -6,6 +6,7 @@ from typing import Any
 
 from ipykernel.kernelspec import RESOURCES, get_kernel_dict
 from jupyter_client.kernelspec import NATIVE_KERNEL_NAME, KernelSpec, KernelSpecManager
+from jupyter_server.services.kernels.connection.channels import ZMQChannelsWebsocketConnection
 
 from fchart_widgets.io.weather.file import SIZE_LIMIT
 
@@ -26,3 +27,11 @@ class ThisPython(KernelSpecManager):
         command = [sys.executable, str(APP / "launch_kernel.py"), "-f", "{connection_file}"]
         spec: dict[str, Any] = get_kernel_dict() | {"argv": command}
         return KernelSpec(resource_dir=str(RESOURCES), **spec)
+
+
+class PromptConnection(ZMQChannelsWebsocketConnection):
+    """Sends each message at once. TCP would hold a redraw's later ones back, for up to 40 ms."""
+
+    def connect(self) -> Any:
+        self.websocket_handler.set_nodelay(True)
+        return super().connect()

@@ -5,8 +5,12 @@ from urllib.parse import quote
 
 from jupyterlab.labapp import LabApp
 
-from fchart_widgets.cli.kernels import MESSAGE_LIMIT, ThisPython
+from fchart_widgets.cli.kernels import MESSAGE_LIMIT, PromptConnection, ThisPython
 from fchart_widgets.cli.warm_up import compiling
+
+
+def _dotted(kind: type) -> str:
+    return f"{kind.__module__}.{kind.__name__}"
 
 
 def serve(address: tuple[str, int], folder: Path, first: Path, browser: bool) -> None:
@@ -19,7 +23,8 @@ def serve(address: tuple[str, int], folder: Path, first: Path, browser: bool) ->
         "allow_root": True,
         # Sandboxed browsers cannot read the file that it would open in place of the address.
         "use_redirect_file": False,
-        "kernel_spec_manager_class": f"{ThisPython.__module__}.{ThisPython.__name__}",
+        "kernel_spec_manager_class": _dotted(ThisPython),
+        "kernel_websocket_connection_class": _dotted(PromptConnection),
         "tornado_settings": {"websocket_max_message_size": MESSAGE_LIMIT},
     }
     arguments = [f"--ServerApp.{name}={value}" for name, value in settings.items()]

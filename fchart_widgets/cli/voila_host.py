@@ -26,7 +26,7 @@ from voila.utils import get_page_config
 from fchart_widgets.cli import addresses
 from fchart_widgets.cli.console import say
 from fchart_widgets.cli.door import Door
-from fchart_widgets.cli.kernels import APP, MESSAGE_LIMIT, ThisPython
+from fchart_widgets.cli.kernels import APP, MESSAGE_LIMIT, PromptConnection, ThisPython
 from fchart_widgets.cli.room import Room
 from fchart_widgets.cli.warm_up import compiling
 
@@ -74,6 +74,7 @@ def serve(
         root_dir=str(notebook.parent),
         open_browser=browser,
         token=token,
+        kernel_websocket_connection_class=PromptConnection,
         cookie_secret=secrets.token_bytes(32),  # so that no earlier run's cookie lets anyone in
         tornado_settings={
             "websocket_max_message_size": MESSAGE_LIMIT,
