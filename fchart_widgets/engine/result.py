@@ -183,7 +183,7 @@ class Result:
         """What to know about this result, warnings first."""
         flags: list[Flag] = []
         try:
-            flags.extend(raised(self.checks(), self.case.total_load))
+            flags.extend(raised(self._checks(), self.case.total_load))
         except Exception as error:
             message = (
                 f"The method {self.method.name!r} failed while checking its validity: "
@@ -207,15 +207,14 @@ class Result:
         warned: Values = np.False_
         try:
             for warns in sorted(
-                (check.warns(self.case.total_load) for check in self.checks()), key=np.size
+                (check.warns(self.case.total_load) for check in self._checks()), key=np.size
             ):
                 warned = warned | warns
         except Exception:
             warned = np.True_
         return _plain(~warned, bool)
 
-    def checks(self) -> Iterator[Check]:
-        """Every condition that was tested, whether or not it raised a flag."""
+    def _checks(self) -> Iterator[Check]:
         yield from design_checks(self.case, self.reads)
         if "load.energy" in self.reads and self.case.load.energy is not None:
             yield Check(
@@ -225,13 +224,6 @@ class Result:
                 "one of them.",
             )
         yield from self._method_checks()
-
-    @cached_property
-    def method_warnings(self) -> tuple[str, ...]:
-        """The warnings that concern the method. Another method would have the rest too."""
-        load = self.case.total_load
-        shared = set(raised(design_checks(self.case, self.reads), load))
-        return tuple(str(f) for f in self.flags if f.level == "warning" and f not in shared)
 
     def _method_checks(self) -> Iterator[Check]:
         case, loaded = self.case, self.case.total_load > 0
@@ -290,31 +282,39 @@ class Result:
         """The monthly table with its year, as an HTML table."""
         return table.html(self, unit_system(units))
 
-    @property
-    def headline(self) -> str:
-        """The method, the place and the annual fraction, in one line."""
-        place = self.case.site.name or f"latitude {self.case.site.latitude:g}°"
-        share = (
-            "no load"
-            if np.isnan(self.annual_fraction)
-            else f"annual solar fraction {self.annual_fraction:.3f}"
-        )
-        return f"{self.method.name}, {place}: {share}"
-
     def __repr__(self) -> str:
         if len(self.case.shape) > 1:
             return f"<Result of {self.method.name} for {self.case.shape[:-1]} designs>"
         remarks = [f"{flag.level.capitalize()}: {flag}" for flag in self.flags]
-        return "\n".join([self.headline, table.text(self, SI), *remarks])
+        return "\n".join([headline(self), table.text(self, SI), *remarks])
 
     def _repr_html_(self) -> str:
         remarks = "".join(
             f"<li><b>{flag.level.capitalize()}:</b> {escape(str(flag))}</li>" for flag in self.flags
         )
         return (
-            f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{escape(self.headline)}</b></p>'
+            f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{escape(headline(self))}</b></p>'
             f"{table.html(self, SI)}<ul>{remarks}</ul></div>"
         )
+
+
+def checks_of(result: Result) -> Iterator[Check]:
+    """Every condition that was tested, whether or not it raised a flag."""
+    return result._checks()
+
+
+def method_warnings(result: Result) -> tuple[str, ...]:
+    """The warnings that concern the method. Another method would have the rest too."""
+    shared = set(raised(design_checks(result.case, result.reads), result.case.total_load))
+    return tuple(str(f) for f in result.flags if f.level == "warning" and f not in shared)
+
+
+def headline(result: Result) -> str:
+    """The method, the place and the annual fraction, in one line."""
+    site, fraction = result.case.site, result.annual_fraction
+    place = site.name or f"latitude {site.latitude:g}°"
+    share = "no load" if np.isnan(fraction) else f"annual solar fraction {fraction:.3f}"
+    return f"{result.method.name}, {place}: {share}"
 
 
 def _plain(values: Values, kind: type = float) -> Any:

@@ -74,7 +74,7 @@ def _listed(solution: Any) -> Any:
     if isinstance(solution, Solution):
         for name in ("steps", "checks"):
             items = getattr(solution, name)
-            if not isinstance(items, list | tuple | str | Mapping) and isinstance(items, Iterable):
+            if not isinstance(items, (list, tuple, str, Mapping)) and isinstance(items, Iterable):
                 listed: dict[str, Any] = {name: tuple(items)}
                 solution = replace(solution, **listed)
     return solution

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
+from itertools import chain
 from operator import is_
 from os import PathLike
 from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, Self
@@ -32,7 +33,7 @@ from fchart_widgets.engine.case.tracking import not_the_same, successor
 from fchart_widgets.engine.correlation import correlations
 from fchart_widgets.engine.estimate import ESTIMATES, Estimate
 from fchart_widgets.engine.method import Method, default_method, make_method, methods, suits_of
-from fchart_widgets.engine.result import Result
+from fchart_widgets.engine.result import Result, headline
 from fchart_widgets.engine.solver import solve
 from fchart_widgets.engine.traits import CorrelationsTrait, PartTrait, brings, checked_part
 from fchart_widgets.errors import InputError, suggestion
@@ -88,7 +89,6 @@ class System(Strict):
     def __init__(self, *unnamed: Any, **parts: Any) -> None:
         self._tried: dict[str, Method] = {}
         self._batches = 0
-        self._listed: dict[str, tuple[Parameterized, list[Any], dict[str, Any]]] = {}
         self._watched: list[Parameterized] = []
         self._good: State | None = None
         self._chosen: dict[str, Any] = {}
@@ -211,7 +211,7 @@ class System(Strict):
 
     def _editable(self) -> dict[str, Any]:
         held = self._trait_values
-        return {name: held[name] for name in CORE} | self._added | {"method": held["method"]}
+        return {**{name: held[name] for name in CORE}, **self._added, "method": held["method"]}
 
     def _take_over(self, original: "System") -> None:
         """Start from the original's result, which never changes, so that copying solves nothing."""
@@ -223,23 +223,12 @@ class System(Strict):
             self.set_trait("result", original.result)
 
     def _state(self) -> State:
-        traits = self._editable()
-        inputs: dict[str, Any] = {}
-        for part, component in traits.items():
-            inputs |= self._by_path(part, component)
+        # With no loop over the values in Python, since every edit lists some hundreds of them.
+        values = chain.from_iterable([map(held, names) for held, names in self._sources])
+        inputs = dict(zip(self._paths, values, strict=True))
         inputs |= self._chosen
         inputs[ESTIMATES] = self._estimates
-        return State(traits | {"correlations": self.correlations}, inputs)
-
-    def _by_path(self, part: str, component: Parameterized) -> dict[str, Any]:
-        """A part's values, listed again only if it has changed. An edit touches few of many."""
-        held, last = values_set(component), self._listed.get(part)
-        same = last and last[0] is component and len(last[1]) == len(held)
-        if last and same and all(map(is_, last[1], held.values())):
-            return last[2]
-        values = {f"{part}.{name}": value for name, value in component.to_dict().items()}
-        self._listed[part] = (component, list(held.values()), values)
-        return values
+        return State(self.parts(), inputs)
 
     def _restore(self, state: State) -> None:
         self._batches += 1
@@ -258,7 +247,11 @@ class System(Strict):
         """Follow the parts now held, and no others."""
         for component in self._watched:
             component.unobserve(self._refresh)
-        self._watched = list({id(part): part for part in self._editable().values()}.values())
+        parts = self._editable()
+        names = {name: [*part.to_dict()] for name, part in parts.items()}
+        self._paths = [f"{part}.{name}" for part in parts for name in names[part]]
+        self._sources = [(values_set(part).__getitem__, names[key]) for key, part in parts.items()]
+        self._watched = list({id(part): part for part in parts.values()}.values())
         for component in self._watched:
             component.observe(self._refresh)
         known = correlations()
@@ -319,7 +312,7 @@ class System(Strict):
             plugins().warn(f"{error} An open design keeps the earlier version.")
 
     def __repr__(self) -> str:
-        return f"<System of {self[self.dimension]:g} m²: {self.result.headline}>"
+        return f"<System of {self[self.dimension]:g} m²: {headline(self.result)}>"
 
     def _repr_html_(self) -> str:
         shown = (part for part in parts_in_use(self).values() if isinstance(part, Parameterized))

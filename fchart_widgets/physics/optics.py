@@ -6,7 +6,7 @@ import numpy as np
 
 from fchart_widgets.physics._math import DEGREE, TINY, Values, by_hour, cosd, hold, ratio
 from fchart_widgets.physics.sky import collares_pereira_rabl_coefficients
-from fchart_widgets.physics.sun import incidence, sunset_angle
+from fchart_widgets.physics.sun import Incidence, incidence, sunset_angle
 
 __all__ = [
     "absorptance_ratio",
@@ -48,7 +48,8 @@ def ground_angle(tilt: Values) -> Values:
 
 def _effective_angle(tilt: Values, faces_it: Values) -> Values:
     b = np.minimum(tilt, 180 - tilt)
-    return np.where(faces_it, 59.7 + b * (0.001497 * b - 0.1388), 90 + b * (0.002693 * b - 0.5788))
+    facing, away = 59.7 + b * (0.001497 * b - 0.1388), 90 + b * (0.002693 * b - 0.5788)
+    return np.where(faces_it, facing, away)[()]
 
 
 def cover_transmittance(angle: Values, covers: Values) -> Values:
@@ -170,32 +171,32 @@ def beam_mean(
     -------
     The mean; 0 on a day when no beam reaches the plane.
     """
+    a, b = collares_pereira_rabl_coefficients(latitude, declination)
     return beam_mean_by_hour(
         lambda cosine, _: of_angle(np.arccos(cosine) / DEGREE),
-        latitude, declination, tilt, azimuth, diffuse_fraction,
-    )  # fmt: skip
+        incidence(latitude, declination, tilt, azimuth),
+        sunset_angle(latitude, declination),
+        (a - diffuse_fraction, b),
+    )
 
 
 def beam_mean_by_hour(
     of_sun: Callable[[Values, Values], Values],
-    latitude: Values,
-    declination: Values,
-    tilt: Values,
-    azimuth: Values,
-    diffuse_fraction: Values,
+    plane: Incidence,
+    sunset: Values,
+    beam_shape: tuple[Values, Values],
     parts: int = 1,
 ) -> Values:
     """As `beam_mean`, for a function of cos θ and of the hour angle in degrees.
 
-    The day is integrated in `parts`, of which a function with corners needs several.
+    The beam follows a + b·cos ω, given as `beam_shape`. The day is integrated in `parts`, of which
+    a function with corners needs several.
     """
-    plane = incidence(latitude, declination, tilt, azimuth)
-    a, b = collares_pereira_rabl_coefficients(latitude, declination)
-    a, b = by_hour(a - diffuse_fraction), by_hour(b)
+    a, b = map(by_hour, beam_shape)
     p, q, r = plane.by_hour()
     weighted: Values = 0.0
     total: Values = 0.0
-    for start, end in plane.lit_spells(sunset_angle(latitude, declination)):
+    for start, end in plane.lit_spells(sunset):
         half = by_hour((end - start) * (DEGREE / 2 / parts))
         for part in range(parts):
             hour_angle = by_hour(start * DEGREE) + half * (_NODES + (2 * part + 1))

@@ -54,7 +54,9 @@ for _name in CORE:
 
 def shape_fault(values: Any, shape: tuple[int, ...]) -> str | None:
     """What a plugin gave, if it is not numbers that broadcast to a case's shape."""
-    if type(values) is np.ndarray and values.dtype == float and values.shape == shape:
+    if isinstance(values, float) or (
+        type(values) is np.ndarray and values.shape == shape and values.dtype.kind == "f"
+    ):
         return None
     try:
         array = np.asarray(values)

@@ -102,7 +102,7 @@ class Field(Inputs):
         """Monthly F′R(τα) of the field, with the angle modifier, the rows' shade and the dirt."""
         clean = hold(self.loop_coefficients[0] * self.hx_factor * self.tau_alpha_ratio, 0.0, 1.0)
         kept = self.shading_factor * (1 - self.array.soiling)
-        return clean if np.all(kept == 1) else clean * kept
+        return clean if isinstance(kept, float) and kept == 1 else clean * kept
 
     @derived
     def load_hx_rate(self) -> Floats | None:

@@ -7,7 +7,7 @@ import numpy as np
 
 from fchart_widgets.engine.case.base import Inputs
 from fchart_widgets.engine.case.tracking import derived
-from fchart_widgets.physics import optics, rows, sun, tracking
+from fchart_widgets.physics import optics, rows, sky, sun, tracking
 from fchart_widgets.physics._math import Floats, Values, acosd, ratio
 from fchart_widgets.physics._math import by_hour as _hourly
 from fchart_widgets.physics.plane import Split
@@ -64,8 +64,8 @@ class Optics(Inputs):
         """(τα)/(τα)n for sky and for ground radiation."""
         if self.collector.kd is not None or self.collector.iam_transverse is not None:
             return self.hemispherical_modifier, self.hemispherical_modifier
-        sky, ground = map(self.angle_modifier, self.diffuse_angles)
-        return sky, ground
+        from_sky, from_ground = self.diffuse_angles
+        return self.angle_modifier(from_sky), self.angle_modifier(from_ground)
 
     def _beam_modifier_at(self, cosine: Values, hour_angle: Values) -> Values:
         """`sun_modifier` at hour angles of the mean days, which lie on an axis after the months."""
@@ -83,10 +83,14 @@ class Optics(Inputs):
         return 1 - rows.beam_lost(cosine, height, *map(_hourly, self.row_layout))
 
     def _beam_mean(self, of_sun: Callable[[Values, Values], Values], parts: int = 1) -> Values:
-        latitude, declination, tilt, azimuth = self.orientation
-        return optics.beam_mean_by_hour(
-            of_sun, latitude, declination, tilt, azimuth, self.diffuse_fraction, parts
-        )
+        plane = sun.incidence(*self.orientation)
+        return optics.beam_mean_by_hour(of_sun, plane, self.sunset_angle, self._beam_shape, parts)
+
+    @derived
+    def _beam_shape(self) -> tuple[Floats, Floats]:
+        # Not from `day_shape`, which would then be a step in the working of every method.
+        a, b = sky.collares_pereira_rabl_coefficients(self.site.latitude, self.declination)
+        return a - self.diffuse_fraction, b
 
     @derived
     def modifiers(self) -> Split:
@@ -154,6 +158,7 @@ class Optics(Inputs):
 
 
 def _mean(shares: Split, weights: Split) -> Values:
-    total: Values = sum(weights)
-    weighted = sum(weight * share for weight, share in zip(weights, shares, strict=True))
+    total = weights.beam + weights.sky + weights.ground
+    weighted = weights.beam * shares.beam + weights.sky * shares.sky
+    weighted = weighted + weights.ground * shares.ground
     return np.where(total > 1e-9, ratio(weighted, total), shares.sky)

@@ -38,15 +38,18 @@ class derived(Generic[T]):
 class PartValues:
     """The parameters of one component, as a case holds them: `case.array.tilt`."""
 
-    __slots__ = ("_case", "_prefix")
+    __slots__ = ("_source",)
 
     def __init__(self, case: "Tracked", name: str) -> None:
-        object.__setattr__(self, "_case", case)
-        object.__setattr__(self, "_prefix", name + ".")
+        object.__setattr__(self, "_source", (case, name + "."))
 
-    def __getattr__(self, name: str) -> Any:
+    # Not __getattr__, which Python reaches only by way of a failed lookup.
+    def __getattribute__(self, name: str) -> Any:
+        if name[:1] == "_":
+            return object.__getattribute__(self, name)
+        case, prefix = object.__getattribute__(self, "_source")
         try:
-            return self._case[self._prefix + name]
+            return case[prefix + name]
         except KeyError as error:
             raise AttributeError(*error.args) from None
 
@@ -54,8 +57,8 @@ class PartValues:
         raise AttributeError("A case is frozen. Use case.replace() for one that differs.")
 
     def __dir__(self) -> list[str]:
-        own = (path for path in self._case.paths if path.startswith(self._prefix))
-        return [path.removeprefix(self._prefix) for path in own]
+        case, prefix = self._source
+        return [path.removeprefix(prefix) for path in case.paths if path.startswith(prefix)]
 
 
 class Recording:
@@ -155,7 +158,8 @@ class Tracked:
             self._note(kept[1])
             return kept[0]
         with Recording(self._recordings) as read:
-            self._note((name,))
+            for each in tuple(self._recordings.values()):
+                each.add(name)
             value = freeze(compute(self))
         self._kept[name] = (value, read)
         return value
@@ -238,10 +242,10 @@ def freeze(value: T) -> T:
     """Make an array read-only, and every array inside a tuple, list, dict or dataclass."""
     if isinstance(value, np.ndarray):
         value.flags.writeable = False
-    elif isinstance(value, tuple | list | dict):
+    elif isinstance(value, (tuple, list, dict)):
         for each in value.values() if isinstance(value, dict) else value:
             freeze(each)
-    elif is_dataclass(value):
+    elif not isinstance(value, float) and is_dataclass(value):
         freeze(getattr(value, "__dict__", None))
     return value
 

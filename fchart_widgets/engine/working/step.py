@@ -6,6 +6,8 @@ from dataclasses import KW_ONLY, dataclass, field
 from fchart_widgets.engine.case.base import shape_fault
 from fchart_widgets.physics._math import Values
 
+_MAPPINGS = (dict, Mapping)  # The first is the quicker to test for.
+
 
 @dataclass(frozen=True)
 class Step:
@@ -60,6 +62,6 @@ def steps_fault(steps: object, shape: tuple[int, ...]) -> str | None:
             return f"{type(step).__name__} among its steps, in place of fw.Step(name, value)"
         if fault := shape_fault(step.value, shape):
             return f"as its step {step.name!r} {fault}"
-        if not (isinstance(step.terms, Mapping) and isinstance(step.table, Mapping)):
+        if not (isinstance(step.terms, _MAPPINGS) and isinstance(step.table, _MAPPINGS)):
             return f"a step {step.name!r} whose terms or table are not a dict"
     return None

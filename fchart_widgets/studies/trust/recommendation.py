@@ -8,6 +8,7 @@ import numpy as np
 
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.method import Method, suits_of
+from fchart_widgets.engine.result import method_warnings
 from fchart_widgets.engine.system import System, method_for
 from fchart_widgets.errors import InputError
 from fchart_widgets.studies.sweep.axes import require_system
@@ -110,7 +111,7 @@ def _solved(
             result = system.result
             if name != system.method.name:
                 result = variants.solve(method_for(system, name))
-            fraction, warnings = result.annual_fraction, result.method_warnings
+            fraction, warnings = result.annual_fraction, method_warnings(result)
         except InputError as error:
             fraction, warnings = math.nan, (str(error),)
         yield Alternative(name, fraction, errors[name], warnings, is_reference(offered[name]))

@@ -10,6 +10,7 @@ import numpy as np
 
 from fchart_widgets.components.site import Site
 from fchart_widgets.components.uncertainties import Uncertainties
+from fchart_widgets.engine.result import method_warnings
 from fchart_widgets.engine.system import System
 from fchart_widgets.errors import InputError
 from fchart_widgets.physics._math import Floats, frozen
@@ -198,7 +199,7 @@ def _method_error(system: System) -> float:
     """A method's error from the simulation, and the simulation's own."""
     kind, kinds = type(system.method), load_kinds(system.result.case)
     own = measured_error(kind, kinds)
-    if own is None or system.result.method_warnings:
+    if own is None or method_warnings(system.result):
         own = max(own or 0.0, _UNMEASURED_METHOD)
     reference = reference_for(system.method)
     if reference is None or reference is kind:

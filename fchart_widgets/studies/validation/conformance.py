@@ -12,7 +12,7 @@ from fchart_widgets.components.parameters import Number
 from fchart_widgets.components.site import Site
 from fchart_widgets.engine.example import build_example
 from fchart_widgets.engine.method import Method, make_method, suits_of
-from fchart_widgets.engine.result import Result
+from fchart_widgets.engine.result import Result, checks_of
 from fchart_widgets.errors import InputError, PluginError, own_warnings
 from fchart_widgets.hooks.extension import fault
 from fchart_widgets.hooks.manager import describe
@@ -129,7 +129,7 @@ class _Examiner:
             warnings.simplefilter("always")
             try:
                 result = trial.solve(self._method)
-                for check in result.checks():
+                for check in checks_of(result):
                     check.warns(result.case.total_load)
                     if not trial.shape and np.any(check.where) and callable(check.message):
                         check.message()
