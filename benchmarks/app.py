@@ -1,5 +1,6 @@
 """The app beside a bare Voilà page that has one slider and one bqplot figure."""
 
+import os
 import socket
 import statistics
 import subprocess
@@ -88,3 +89,24 @@ def measure(loads: int = _LOADS) -> tuple[list[float], list[float]]:
         time.sleep(_REST)
         presses = key_presses(pages, _LINE, _PRESSES)
     return [*map(statistics.median, zip(*first, strict=True))], [each / 1e3 for each in presses]
+
+
+def first_simulation() -> tuple[float, float]:
+    """Seconds to the first simulation after installing: in the warmed-up app, and in a script."""
+    with tempfile.TemporaryDirectory() as folder, driving.chromium() as browser:
+        warm, cold = (os.environ | {"NUMBA_CACHE_DIR": f"{folder}/{each}"} for each in "ab")
+        with served([*driving.COMMAND, "app"], Path(folder), warm) as (host, app):
+            page = browser.new_page(viewport=driving.PROJECTOR)
+            page.goto(app, timeout=driving.PATIENCE)
+            menu = page.locator(".fw-method-menu select")
+            label = menu.locator("option", has_text="hourly-simulation").inner_text()
+            while _is_compiling(host.pid):
+                time.sleep(1)
+            start = time.perf_counter()
+            menu.select_option(label=label)
+            page.get_by_text("synthetic year").first.wait_for(timeout=driving.PATIENCE)
+            own = time.perf_counter() - start
+        start = time.perf_counter()
+        code = "import fchart_widgets as fw; fw.System(method='hourly-simulation')"
+        subprocess.run([sys.executable, "-c", code], env=cold, check=True)
+        return own, time.perf_counter() - start

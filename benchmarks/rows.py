@@ -141,11 +141,13 @@ def browser() -> Iterator[Row]:
 
 
 def app() -> Iterator[Row]:
-    from benchmarks.app import measure
+    from benchmarks.app import first_simulation, measure
 
     (own, bare), (own_press, bare_press) = measure()
     yield _within("First chart of the app, median", own, "A bare Voilà page", bare, 0.75)
     yield _within("Key press in the app, median", own_press, "Bare bqplot", bare_press, 1.5)
+    own, cold = first_simulation()
+    yield _within("First simulation in the app", own, "A script that must compile it", cold, 1)
 
 
 def start() -> Iterator[Row]:
