@@ -30,6 +30,7 @@ class NumberField(Field):
     _slider: Any = None
     _entry: Any = None
     _row: Any = None
+    _dragged = False
 
     def __init__(
         self,
@@ -60,7 +61,7 @@ class NumberField(Field):
                 NumberEntry, "fw-entry", continuous_update=False, description=label, hideable=True
             )
             self._entry.read = self._read
-            self._on_edit(self._slider, self._held)
+            self._slider.observe(self._slid, "value")
             self._on_edit(self._entry, lambda _: self._held(self._entry.number()))
         if declared.values == "monthly":
             self._by_month = factory.make(
@@ -120,6 +121,12 @@ class NumberField(Field):
             )
         return value
 
+    def _slid(self, change: Any) -> None:
+        if not self._writing:
+            self._dragged = True
+            self._submit(lambda: self._held(change.new))
+            self._dragged = False
+
     def _show(self, value: Any, afresh: bool) -> None:
         declared, units = self._declared, self._units
         is_row, is_number = np.ndim(value) == 1, value is not None and np.ndim(value) == 0
@@ -149,10 +156,14 @@ class NumberField(Field):
 
     def _show_number(self, value: float) -> None:
         shown = self._units.show(value, self._declared.unit)
-        if self._range is None or not self._range.holds(shown):
+        stops = self._range
+        if stops is None or not self._dragged:
             span = self._span or first_span(self._declared, value)
-            self._range = slider_range(self._declared, span, value, self._units)
-        self._slider.place(self._range, shown)
+            fitting = slider_range(self._declared, span, value, self._units)
+            # A range stays as long as it serves, so that the handle is seen to move.
+            if stops is None or not stops.holds(shown) or stops.step > 5 * fitting.step:
+                stops = self._range = fitting
+        self._slider.place(stops, shown)
         self._entry.value = _brief(shown, 5 if abs(shown) >= 1 else 4)
 
     def _show_row(self, values: Any) -> None:

@@ -7,7 +7,7 @@ from fchart_widgets.components.parameters import Number
 from fchart_widgets.plot.scale import round_up
 from fchart_widgets.units import Units
 
-_MOST_STEPS = 250
+_MOST_STEPS = 300
 
 
 def tidy(value: float) -> float:

@@ -187,3 +187,15 @@ def test_a_small_tank_is_not_lost_at_the_foot_of_its_slider():
     controls = fw.Controls(fw.System(tank=fw.Tank(volume=200)), "tank.volume")
     assert find(controls, kind=w.FloatSlider).max == 1000
     controls.close()
+
+
+def test_a_widened_slider_narrows_for_a_typed_value_and_not_under_the_hand(system):
+    controls = fw.Controls(system, "array.area")
+    slider = find(controls, kind=w.FloatSlider)
+    system.array.area = 2500
+    wide = slider.max
+    slider.value = slider.step
+    assert slider.max == wide > 2500
+    system.array.area = 30
+    assert (slider.max, slider.value) == (100, 30)
+    controls.close()
