@@ -91,7 +91,10 @@ class Room:
         for seat in filter(None, [*self._taken, self._warm]):
             if seat.writing:
                 seat.writing.cancel()
-        await self._kernels.shutdown_all(now=True)
+        # One that its page is stopping at this moment may fail, which must not spare the rest.
+        running = self._kernels.list_kernel_ids()
+        stops = [self._kernels.shutdown_kernel(each, now=True) for each in running]
+        await asyncio.gather(*stops, return_exceptions=True)
 
     async def _clear_seats(self) -> None:
         for seat in [*self._taken]:

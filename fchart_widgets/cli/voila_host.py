@@ -105,6 +105,14 @@ def _kernel_settings(folder: Path) -> Config:
     )
 
 
+async def _end_other_tasks() -> None:
+    """`asyncio.run` cancels each task once, and would wait for ever for one that carries on."""
+    while others := asyncio.all_tasks() - {asyncio.current_task()}:
+        for task in others:
+            task.cancel()
+        await asyncio.wait(others, timeout=0.1)
+
+
 def _unfolded(cells: list[Any]) -> Iterator[Any]:
     """The cells that JupyterLab shows: a folded heading hides all up to the next of its rank."""
     hiding = 0
@@ -198,3 +206,4 @@ class _Host(Voila):
         logging.disable()
         keeping.cancel()
         await self._room.close()
+        await _end_other_tasks()

@@ -1,6 +1,7 @@
 import asyncio
 import json
 import sys
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from types import SimpleNamespace
 from urllib.error import HTTPError
@@ -13,7 +14,7 @@ from tornado.httpclient import HTTPClientError
 from tornado.websocket import websocket_connect
 
 import fchart_widgets as fw
-from fchart_widgets.cli import addresses, course, room
+from fchart_widgets.cli import addresses, course, room, voila_host
 from fchart_widgets.widgets.keeper import Keeper
 from tests.hosts import fetch, kernel_of, served, status
 
@@ -162,3 +163,32 @@ def test_what_a_browser_sends_back_is_never_taken_for_a_path(tmp_path):
     back.value = json.dumps({"design": path.read_text("utf-8"), "units": "us"})
     assert (bench.system.array.area, bench.units) == (33, "us")
     bench.close()
+
+
+def test_stopping_outlasts_a_task_that_ignores_one_cancellation():
+    async def stubborn():
+        with suppress(asyncio.CancelledError):
+            await asyncio.Event().wait()
+        await asyncio.Event().wait()
+
+    async def main():
+        task = asyncio.create_task(stubborn())
+        await asyncio.sleep(0)
+        await voila_host._end_other_tasks()
+        return task.cancelled()
+
+    assert asyncio.run(main())
+
+
+def test_a_kernel_that_fails_to_stop_does_not_spare_the_others():
+    class Awkward(Kernels):
+        def list_kernel_ids(self):
+            return ["being stopped by its page", *self]
+
+    async def visit():
+        hall = room.Room(kernels := Awkward(), render, "light", size=5, idle=3600)
+        await (await hall.admit("light")).writing
+        await hall.close()
+        return list(kernels)
+
+    assert asyncio.run(visit()) == []
