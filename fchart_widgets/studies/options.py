@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 _PRESENT = "This design"
 _NAMES = ("site.name", "collector.name")
+#: What belongs to the client, and not to the system on offer.
+_TERMS = ("currency", "fuel_price", "fuel_escalation", "backup_efficiency", "discount_rate")
 Rows = list[tuple[str, list[str]]]
 
 
@@ -49,7 +51,8 @@ class Comparison:
 
     def outcomes(self, units: Units = SI) -> Rows:
         """A label and each design's figure, for heat, cost and payback."""
-        columns = [_outcomes(each, units) for each in self.designs.values()]
+        first = next(iter(self.designs.items()))
+        columns = [_outcomes(each, _unlike(each, *first), units) for each in self.designs.values()]
         return [(label, [each[label] for each in columns]) for label in columns[0]]
 
     def to_frame(self) -> "pd.DataFrame":
@@ -158,7 +161,25 @@ def _inputs(system: System, units: Units) -> dict[str, tuple[str, str]]:
     return found | {slot: (SLOTS[slot], name) for slot, name in system.correlations.items()}
 
 
-def _outcomes(design: Proposal, units: Units) -> dict[str, str]:
+def _unlike(design: Proposal, name: str, first: Proposal) -> str:
+    """A sentence, if a design was not judged on the same terms as the first."""
+    one, other = design.system, first.system
+    terms = [
+        declared.label.lower()
+        for key, declared in one.economics.parameters().items()
+        if key in _TERMS and one[f"economics.{key}"] != other[f"economics.{key}"]
+    ]
+    # A window adds to the load that it meets, so the load is taken without it.
+    loads = [
+        each.annual_load - each.annual_solar + each.annual_saved
+        for each in (one.result, other.result)
+    ]
+    terms[:0] = ["site"] * (not np.array_equal(one.site.ghi, other.site.ghi))
+    terms[:0] = ["load"] * (not np.isclose(loads[0], loads[1], rtol=0.02))
+    return f"Not like for like with “{name}”: another {', '.join(terms)}." if terms else ""
+
+
+def _outcomes(design: Proposal, unlike: str, units: Units) -> dict[str, str]:
     result, money = design.system.result, design.appraisal
     text = units.in_currency(money.currency).text
     share = f"{100 * result.annual_fraction:.0f} %, {design.uncertainty.likely} %"
@@ -169,5 +190,6 @@ def _outcomes(design: Proposal, units: Units) -> dict[str, str]:
         "Cost after any subsidy": text(money.net_cost, "¤"),
         "Simple payback": duration(money.simple_payback),
         "Life-cycle savings": text(money.savings, "¤"),
-        "Warnings": " ".join(gist(each, units) for each in design.warnings) or "none",
+        "Warnings": " ".join([unlike, *(gist(w, units) for w in design.warnings)]).strip()
+        or "none",
     }

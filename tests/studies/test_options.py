@@ -90,3 +90,14 @@ def test_a_value_that_only_one_method_reads_is_listed_only_if_it_differs():
     one.tank.volume_per_area = 60
     rows = dict(fw.compare({"A": one, "B": other}).differences())
     assert rows["Storage per area"] == ["60 L/m²", "–"]
+
+
+def test_options_on_other_terms_are_not_passed_off_as_alike():
+    first, larger, later = fw.System(), fw.System(array=fw.Array(area=40)), fw.System()
+    later.update({"economics.fuel_price": 0.3, "load.hot_water": 900})
+    found = fw.compare({"First": first, "Larger": larger, "Later": later})
+    assert dict(found.outcomes())["Warnings"] == [
+        "none",
+        "none",
+        "Not like for like with “First”: another load, fuel price.",
+    ]
