@@ -10,7 +10,7 @@ from fchart_widgets.engine.system import System
 from fchart_widgets.studies.starting import parts_of
 from fchart_widgets.widgets.factory import Factory, factory_of
 from fchart_widgets.widgets.settled import WhenSettled
-from fchart_widgets.widgets.workbench.window import Workbench
+from fchart_widgets.widgets.workbench.window import Workbench, toolbar_of
 
 
 class Keeper:
@@ -37,7 +37,9 @@ class Keeper:
     def _save(self) -> None:
         bench = self._bench
         try:
-            self._tell(state=json.dumps({"design": dumps(bench.system), "units": bench.units}))
+            own = toolbar_of(bench).own
+            state = {"design": dumps(bench.system), "units": bench.units, "own": own and dumps(own)}
+            self._tell(state=json.dumps(state))
         except Exception as error:
             self._tell(problem=f"This design cannot be kept in the browser. {error}")
 
@@ -48,5 +50,7 @@ class Keeper:
             design = System.from_file(state["design"].encode())
             self._bench.units = state["units"]
             self._bench.system.update(parts_of(design))
+            if own := state.get("own"):
+                toolbar_of(self._bench).set_aside(System.from_file(own.encode()))
         except Exception as error:
             self._tell(problem=f"The design that this browser kept cannot be opened. {error}")

@@ -105,3 +105,14 @@ def test_a_design_that_is_brought_back_is_not_edited_by_its_sliders(page, app_ur
     click(page, "Files")
     saved = fw.System.from_file(download(page, "Design (TOML)", tmp_path))
     assert saved.collector.to_dict() == sheet.to_dict() and saved.array.area == 21.3
+
+
+def test_the_way_back_from_an_example_outlasts_a_reload(page, app_url):
+    edit(open_app(page, app_url), 47)
+    examples = page.locator(".fw-examples select")
+    examples.select_option(label="Garden pool in Sydney")
+    page.wait_for_function("Object.values(sessionStorage).join().includes('Sydney')")
+    page.reload(timeout=PATIENCE)
+    expect(page.locator(".fw-place b")).to_contain_text("Sydney", timeout=PATIENCE)
+    examples.select_option(label="↩ Back to my design")
+    expect_area(page, 47)

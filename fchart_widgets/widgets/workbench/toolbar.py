@@ -26,7 +26,8 @@ class Toolbar:
         self._factory, self._system, self._message = factory, system, message
         self.purpose: Purpose | None = None
         self._load: object = None
-        self._own: System | None = None
+        #: The design that an example has replaced.
+        self.own: System | None = None
         self._example: object = None
         self._history = factory.keep(History(system))
         self._purposes = Menu(
@@ -101,17 +102,22 @@ class Toolbar:
             go()
 
     def _offer_examples(self) -> None:
-        back = {} if self._own is None else {_BACK: "↩ Back to my design"}
+        back = {} if self.own is None else {_BACK: "↩ Back to my design"}
         examples = {name: each.summary() for name, each in example_classes().items()}
         self._examples.show({"": "Examples…"} | back | examples, "")
 
     def _open_example(self, name: str) -> None:
         system = self._system
         with reporting(self._message):
-            chosen = self._own if name == _BACK and self._own else example_classes()[name]().build()
+            chosen = self.own if name == _BACK and self.own else example_classes()[name]().build()
             # Browsing from one untouched example to the next keeps the way back.
-            own = self._own if system.result is self._example else system.copy()
+            own = self.own if system.result is self._example else system.copy()
             # The project stays, so that an example can be compared with its options.
             system.update(parts_of(chosen, Project.part))
-            self._own, self._example = (None, None) if name == _BACK else (own, system.result)
+            self.set_aside(None if name == _BACK else own)
+        self._offer_examples()
+
+    def set_aside(self, own: System | None) -> None:
+        """Take the design on show for an example, and offer the way back to another."""
+        self.own, self._example = own, own and self._system.result
         self._offer_examples()

@@ -162,3 +162,7 @@ class Workbench(Charted):
             self._message.value = error_html(error)
         else:
             self._message.value = ""
+
+
+def toolbar_of(bench: Workbench) -> Toolbar:
+    return bench._toolbar
