@@ -37,12 +37,12 @@ class Strict(HasTraits):
 
     def _may_set(self, name: str) -> bool:
         # hold_trait_notifications stands in for notify_change while it is open.
-        return name.startswith("_") or name in self._traits or name == "notify_change"
+        return name in self._traits or name == "notify_change"
 
     if not TYPE_CHECKING:
         # Seen by a type checker, these would let every misspelt name pass.
         def __setattr__(self, name: str, value: Any) -> None:
-            if not self._may_set(name):
+            if name[:1] != "_" and not self._may_set(name):
                 raise AttributeError(self._unknown(name))
             super().__setattr__(name, value)
 

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
-from traitlets import default, observe
+from traitlets import default
 
 from fchart_widgets.components.component import Component
 from fchart_widgets.components.declaration import parameter
@@ -205,11 +205,12 @@ class Site(Component):
     def _default_temperature(self) -> Any:
         return stations.default().values()["temperature"]
 
-    @observe("ghi")
-    def _forget_provenance(self, change: Any) -> None:
-        """New radiation is the user's own, and doubts about a station do not apply to it."""
-        if self._made and change.old is not change.new:
+    def notify_change(self, change: Any) -> None:
+        # New radiation is the user's own, and doubts about a station do not apply to it. An
+        # observer would cost each of a sweep's thousands of sites its own list of them.
+        if change["name"] == "ghi" and self._made and change["old"] is not change["new"]:
             self._trait_values.update(dict.fromkeys(PROVENANCE))
+        super().notify_change(change)
 
     @classmethod
     def search(cls, text: str = "") -> list[Self]:

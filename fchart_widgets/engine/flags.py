@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -113,6 +115,13 @@ class Range:
 
         code = self.code or self.quantity.lower().replace(".", "-").replace("_", "-") + "-range"
         return Check(code, where, message, self.level)
+
+
+def any_warns(checks: Iterable[Check], load: Values) -> Values:
+    """For each design, whether any of the checks is a warning."""
+    # The smallest arrays first, so that few of the sums are as large as the grid.
+    warnings = (each.warns(load) for each in checks if np.count_nonzero(each.where))
+    return reduce(or_, sorted(warnings, key=np.size), np.False_)
 
 
 def raised(checks: Iterable[Check], load: Values) -> Iterator[Flag]:

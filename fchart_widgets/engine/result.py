@@ -14,7 +14,7 @@ from fchart_widgets.engine import table
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.case.tracking import freeze
 from fchart_widgets.engine.checks import design_checks
-from fchart_widgets.engine.flags import Check, Flag, raised
+from fchart_widgets.engine.flags import Check, Flag, any_warns, raised
 from fchart_widgets.engine.method import Method, Solution, frozen_twin
 from fchart_widgets.engine.mount_checks import mount_checks
 from fchart_widgets.engine.unmodelled import unmodelled
@@ -204,18 +204,25 @@ class Result:
     @cached_property
     def valid(self) -> bool:
         """True if no flag is a warning."""
-        warned: Values = np.False_
+        case, read = self.case, self.reads
+
+        def by_design(case: Case) -> Values:
+            return any_warns(design_checks(case, read), case.total_load)
+
         try:
-            for warns in sorted(
-                (check.warns(self.case.total_load) for check in self._checks()), key=np.size
-            ):
-                warned = warned | warns
+            # These seldom depend on what changes between two chunks of a sweep.
+            many = len(case.shape) > 1
+            warned = case.remember(f"warned {hash(read)}", by_design) if many else by_design(case)
+            warned = warned | any_warns(self._method_checks(), case.total_load)
         except Exception:
             warned = np.True_
         return _plain(~warned, bool)
 
     def _checks(self) -> Iterator[Check]:
         yield from design_checks(self.case, self.reads)
+        yield from self._method_checks()
+
+    def _method_checks(self) -> Iterator[Check]:
         if "load.energy" in self.reads and self.case.load.energy is not None:
             yield Check(
                 "known-load-replaces-estimate",
@@ -223,9 +230,6 @@ class Result:
                 "The known monthly load takes the place of the demand that was worked out. Unset "
                 "one of them.",
             )
-        yield from self._method_checks()
-
-    def _method_checks(self) -> Iterator[Check]:
         case, loaded = self.case, self.case.total_load > 0
         message = (
             f"The method {self.method.name!r} gave a fraction outside 0 to 1 in {{months}}, which "

@@ -6,7 +6,7 @@ import numpy as np
 
 from fchart_widgets.physics._math import DEGREE, TINY, Values, by_hour, cosd, hold, ratio
 from fchart_widgets.physics.sky import collares_pereira_rabl_coefficients
-from fchart_widgets.physics.sun import Incidence, incidence, sunset_angle
+from fchart_widgets.physics.sun import Incidence, Spells, incidence, sunset_angle
 
 __all__ = [
     "absorptance_ratio",
@@ -172,10 +172,11 @@ def beam_mean(
     The mean; 0 on a day when no beam reaches the plane.
     """
     a, b = collares_pereira_rabl_coefficients(latitude, declination)
+    plane = incidence(latitude, declination, tilt, azimuth)
     return beam_mean_by_hour(
         lambda cosine, _: of_angle(np.arccos(cosine) / DEGREE),
-        incidence(latitude, declination, tilt, azimuth),
-        sunset_angle(latitude, declination),
+        plane,
+        plane.lit_spells(sunset_angle(latitude, declination)),
         (a - diffuse_fraction, b),
     )
 
@@ -183,7 +184,7 @@ def beam_mean(
 def beam_mean_by_hour(
     of_sun: Callable[[Values, Values], Values],
     plane: Incidence,
-    sunset: Values,
+    spells: Spells,
     beam_shape: tuple[Values, Values],
     parts: int = 1,
 ) -> Values:
@@ -196,7 +197,7 @@ def beam_mean_by_hour(
     p, q, r = plane.by_hour()
     weighted: Values = 0.0
     total: Values = 0.0
-    for start, end in plane.lit_spells(sunset):
+    for start, end in spells:
         half = by_hour((end - start) * (DEGREE / 2 / parts))
         for part in range(parts):
             hour_angle = by_hour(start * DEGREE) + half * (_NODES + (2 * part + 1))

@@ -6,7 +6,7 @@ import numpy as np
 
 from fchart_widgets.physics._math import TINY, Values, cosd, hold, ratio, sind
 from fchart_widgets.physics.sky import collares_pereira_rabl_coefficients
-from fchart_widgets.physics.sun import half_day, incidence, sunset_angle
+from fchart_widgets.physics.sun import Incidence, Spells, half_day, incidence, sunset_angle
 
 __all__ = [
     "Split",
@@ -73,8 +73,15 @@ def _weighted_beam(
 ) -> Values:
     sunset = sunset_angle(latitude, declination)
     plane = incidence(latitude, declination, tilt, azimuth)
-    on_plane = sum(plane.integral(start, end, a, b) for start, end in plane.lit_spells(sunset))
     horizontal = 2 * half_day(latitude, declination, sunset)
+    return beam_over(horizontal, plane, plane.lit_spells(sunset), a, b)
+
+
+def beam_over(
+    horizontal: Values, plane: Incidence, spells: Spells, a: Values = 1.0, b: Values = None
+) -> Values:
+    """A plane's `integral` over its lit spells, as a share of the horizontal's."""
+    on_plane = sum(plane.integral(start, end, a, b) for start, end in spells)
     return np.where(horizontal > TINY, ratio(np.maximum(on_plane, 0.0), horizontal), 0.0)
 
 

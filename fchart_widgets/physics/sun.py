@@ -55,6 +55,10 @@ def half_day(latitude: Values, declination: Values, sunset: Values) -> Values:
     return level + sunset * DEGREE * sind(latitude) * sind(declination)
 
 
+#: The hour angles at which the sun starts and stops shining on a plane, for each spell.
+Spells = list[tuple[Values, Values]]
+
+
 class Incidence(NamedTuple):
     """The sun's angle θ to a plane through one day: cos θ = p·cos ω + q·sin ω + r.
 
@@ -73,7 +77,7 @@ class Incidence(NamedTuple):
         """The same terms with a new last axis, to meet an array of hour angles."""
         return Incidence(*map(by_hour, self))
 
-    def lit_spells(self, sunset: Values) -> list[tuple[Values, Values]]:
+    def lit_spells(self, sunset: Values) -> Spells:
         """The (start, end) hour angles between which the sun is up and in front of the plane.
 
         A plane that faces the pole may be lit twice a day. A spell may be empty.

@@ -83,8 +83,8 @@ class Optics(Inputs):
         return 1 - rows.beam_lost(cosine, height, *map(_hourly, self.row_layout))
 
     def _beam_mean(self, of_sun: Callable[[Values, Values], Values], parts: int = 1) -> Values:
-        plane = sun.incidence(*self.orientation)
-        return optics.beam_mean_by_hour(of_sun, plane, self.sunset_angle, self._beam_shape, parts)
+        plane, spells = self._sunlit
+        return optics.beam_mean_by_hour(of_sun, plane, spells, self._beam_shape, parts)
 
     @derived
     def _beam_shape(self) -> tuple[Floats, Floats]:

@@ -34,6 +34,7 @@ class Panel(Inputs):
     """The collector's rating."""
 
     __slots__ = ()
+    _derivable = _LINE
 
     def __init__(self, inputs: Mapping[str, Any], shape: tuple[int, ...] = ()) -> None:
         # An axis or `replace` may have set a coefficient of a sheet, or a sheet's figure of a line.
@@ -43,16 +44,10 @@ class Panel(Inputs):
             inputs = {**inputs, **{_PATHS[name]: value for name, value in changes.items()}}
         super().__init__(inputs, shape)
 
-    def __getitem__(self, path: str) -> Any:
-        """A parameter by its path, such as "array.tilt"."""
-        value = super().__getitem__(path)
-        if value is None and path in _LINE:
-            return self._rated_line()[_LINE.index(path)]
-        return value
-
-    def _rated_line(self) -> tuple[Values, Values]:
-        read = super().__getitem__
-        return rating.line({name: read(path) for name, path in _PATHS.items()})
+    def _stand_in(self, path: str) -> Values:
+        sheet = {name: None if at in _LINE else self[at] for name, at in _PATHS.items()}
+        self._note(_LINE)
+        return rating.line(sheet)[_LINE.index(path)]
 
     def _gross_share(self) -> Values:
         aperture = self.collector.aperture_area

@@ -86,7 +86,19 @@ class Radiation(Inputs):
     @derived
     def beam_ratio(self) -> Floats:
         """Monthly Rb, as if the air were equally clear all day."""
-        return plane.beam_ratio(*self.orientation)
+        return plane.beam_over(self._level_day[1], *self._sunlit)
+
+    @derived
+    def _level_day(self) -> tuple[Floats, Floats]:
+        """ωs and the day's ∫ cos θz dω, which an edit of the tilt leaves as they are."""
+        place = self.site.latitude, self.declination
+        sunset = sun.sunset_angle(*place)
+        return sunset, 2 * sun.half_day(*place, sunset)
+
+    @derived
+    def _sunlit(self) -> tuple[sun.Incidence, sun.Spells]:
+        facing = sun.incidence(*self.orientation)
+        return facing, facing.lit_spells(self._level_day[0])
 
     @derived
     def plane_parts(self) -> Split:

@@ -4,11 +4,11 @@ That one record tells the workbench which parameters a method reads, and lets an
 next chunk of a sweep keep every quantity that it does not touch.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Set
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Set
 from dataclasses import is_dataclass
 from itertools import compress, repeat
 from operator import is_not
-from typing import Any, Generic, Self, TypeVar, overload
+from typing import Any, ClassVar, Generic, Self, TypeVar, overload
 
 import numpy as np
 
@@ -122,7 +122,15 @@ class Tracked:
         else:
             for read in tuple(self._recordings.values()):
                 read.add(path)
-        return np.float64(value) if type(value) is float else value
+        if type(value) is float:
+            return np.float64(value)
+        return self._stand_in(path) if value is None and path in self._derivable else value
+
+    #: The paths that `_stand_in` gives a value to while they hold None.
+    _derivable: ClassVar[Collection[str]] = ()
+
+    def _stand_in(self, path: str) -> Any:
+        raise NotImplementedError
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
@@ -241,7 +249,7 @@ def dependants(case: Tracked, paths: Set[str]) -> int:
 def freeze(value: T) -> T:
     """Make an array read-only, and every array inside a tuple, list, dict or dataclass."""
     if isinstance(value, np.ndarray):
-        value.flags.writeable = False
+        value.setflags(write=False)
     elif isinstance(value, (tuple, list, dict)):
         for each in value.values() if isinstance(value, dict) else value:
             freeze(each)
