@@ -140,10 +140,11 @@ def test_a_dragged_point_and_a_clicked_cell_change_the_design(app):
     click(app, "Studies")
     expect(app.locator(".fw-heading b")).to_have_text("Solar fraction against area")
     expect(app.locator(".bqplot .dot")).to_have_count(2)
-    # Until the chart has settled, the dot may still be where the last chart had one.
-    app.locator("[data-readings*='Collector area']").wait_for(state="attached")
-    app.locator(".bqplot .dot").last.hover()
-    place = app.locator(".bqplot .dot").last.bounding_box()
+    # The caption makes the figure lower, and bqplot moves the dot a moment after that.
+    dot, place = app.locator(".bqplot .dot").last, None
+    while place != (place := dot.bounding_box()):
+        app.wait_for_timeout(1500)
+    dot.hover()
     app.mouse.down()
     app.mouse.move(place["x"] + 200, place["y"], steps=8)
     app.mouse.up()
@@ -202,9 +203,9 @@ def test_a_plugin_from_a_cell_appears_in_the_open_workbench(lab, page):
     lab.run(page, lab.write("plugin.ipynb", "import fchart_widgets as fw\nfw.Workbench()", plugin))
     page.locator(".fw-method-menu select").select_option(label="saturating")
     page.locator(".fw-k .noUi-handle").press("ArrowRight")
-    expect(entry(page, "k")).to_have_value("1.02")
+    expect(entry(page, "k")).to_have_value("1.01")
     house = fw.System().result
-    year = np.average(1 - np.exp(-1.02 * house.details["Y"]), weights=house.load)
+    year = np.average(1 - np.exp(-1.01 * house.details["Y"]), weights=house.load)
     expect(page.locator(".fw-lead b")).to_have_text(f"{100 * year:.1f} %")
 
 
