@@ -23,6 +23,8 @@ SLOW = re.compile(
     r"browser/|test_packaging|test_servers|test_course|test_docs.*code_runs|_anywhere|test_real_files"
     r"|simulation|test_conformance|can_be_swept|test_physical_bounds|test_every_formula"
     r"|test_hosting|a_thousand_moves|never_stale|a_pasted_plugin|test_faulty_files"
+    r"|equals_its_single_solves|beats_every_other|an_awkward_design|weather/test_logs"
+    r"|test_wind_and_humidity|a_narrow_console|test_the_first_plugin|weather/test_formats"
 )
 
 
