@@ -166,3 +166,9 @@ def test_the_pumps_electricity_is_priced():
 def test_the_field_in_graz(method):
     year, months = measured.errors(measured.predicted(method))
     assert abs(year) < 0.05 and months < 0.3
+
+
+def test_the_working_gives_the_pumps_power_for_each_area():
+    system = fw.System(method="hourly-simulation", array=fw.Array(pump_power=5))
+    # 1 W/m² is 0.3170 Btu/h·ft².
+    assert "P_pump = 5 W/m² = 1.585 Btu/h·ft²" in str(system.result.explain(1, "us"))

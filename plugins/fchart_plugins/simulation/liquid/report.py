@@ -56,7 +56,7 @@ def _running(case: fw.Case, details: dict[str, Any]) -> Iterator[fw.Step]:
             "P_pump * A * t_pump * 3600 / 1e6",
             title="Electricity for the pump",
             unit="MJ",
-            terms={"P_pump": (case.array.pump_power, "W"), "t_pump": details["pump_hours"]},
+            terms={"P_pump": (case.array.pump_power, "W/m²"), "t_pump": details["pump_hours"]},
         )
     if details["Q_backup"].any():
         yield fw.Step(
