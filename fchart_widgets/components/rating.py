@@ -21,7 +21,7 @@ LINKED = ("model", *LINE, *SHEET, "reference_temperature", "area", "test_flow", 
 
 #: The fluid's rise above the air at which a curve is read where no other is known, K.
 USUAL_RISE = 40.0
-_USUAL_FLOW = 0.02  # kg/s·m², that of ISO 9806's test
+USUAL_FLOW = 0.02  # kg/s·m², that of ISO 9806's test
 
 Figures = Mapping[str, Any]
 
@@ -90,7 +90,7 @@ def _capacity(figures: Figures) -> Values:
     if figures["reference_temperature"] == "inlet":
         return np.inf
     flow = figures["test_flow"]
-    return (_USUAL_FLOW if flow is None else flow) * figures["test_fluid_cp"]
+    return (USUAL_FLOW if flow is None else flow) * figures["test_fluid_cp"]
 
 
 def _on_curve(figures: Figures, intercept: Values, slope: Values) -> tuple[Values, Values]:

@@ -4,17 +4,18 @@ from collections.abc import Iterator, Set
 
 import numpy as np
 
+from fchart_widgets.components.rating import USUAL_FLOW
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.collector_checks import collector_checks
 from fchart_widgets.engine.correlation import correlations
 from fchart_widgets.engine.flags import Check, Range
 from fchart_widgets.engine.site_checks import site_checks
 from fchart_widgets.physics.collector import flow_factor
+from fchart_widgets.physics.loads import WATER_CP
 from fchart_widgets.physics.seasons import reversed_seasons
 from fchart_widgets.physics.sky import CLEARNESS_RANGE
 from fchart_widgets.places import stations
 
-_USUAL_TEST_CAPACITY = 0.02 * 4190  # W/m²K: water, at the flow of ISO 9806
 _CLEARNESS = Range(
     "clearness",
     *CLEARNESS_RANGE,
@@ -156,7 +157,7 @@ def _plumbing(case: Case, read: Set[str]) -> Iterator[Check]:
         "and give the collector its test flow so that it can be corrected.",
     )
     if collector.test_flow is None and "array.flow" in read:
-        kept = flow_factor(case.panel_line[1], _USUAL_TEST_CAPACITY, case.panel_capacity)
+        kept = flow_factor(case.panel_line[1], USUAL_FLOW * WATER_CP, case.panel_capacity)
         yield Check(
             "flow-not-corrected",
             kept < 0.95,

@@ -22,6 +22,7 @@ from fchart_widgets.homework.givens import SYMBOLS, read_givens
 from fchart_widgets.io.tables.months import month_named
 from fchart_widgets.physics import sun
 from fchart_widgets.physics.calendar import MEAN_DAY, MONTH_LABELS
+from fchart_widgets.studies.variants import is_reference
 from fchart_widgets.units import unit_system
 
 # No default could stand in for these, nor could a model that needs the other eleven months.
@@ -125,7 +126,7 @@ def one_month(
         with its part (tank_ua).
     """
     index = _month(month) - 1
-    if method is not None and getattr(method := make_method(method), "is_reference", False):
+    if method is not None and is_reference(type(method := make_method(method))):
         raise InputError(f"{method.name} needs a whole year. Choose a monthly method.")
     plain = System(site=Site(), load=Load(), method=method)
     declared = plain.parameters()

@@ -164,18 +164,19 @@ def _inputs(system: System, units: Units) -> dict[str, tuple[str, str]]:
 def _unlike(design: Proposal, name: str, first: Proposal) -> str:
     """A sentence, if a design was not judged on the same terms as the first."""
     one, other = design.system, first.system
-    terms = [
-        declared.label.lower()
-        for key, declared in one.economics.parameters().items()
-        if key in _TERMS and one[f"economics.{key}"] != other[f"economics.{key}"]
-    ]
     # A window adds to the load that it meets, so the load is taken without it.
-    loads = [
+    load, first_load = (
         each.annual_load - each.annual_solar + each.annual_saved
         for each in (one.result, other.result)
-    ]
-    terms[:0] = ["site"] * (not np.array_equal(one.site.ghi, other.site.ghi))
-    terms[:0] = ["load"] * (not np.isclose(loads[0], loads[1], rtol=0.02))
+    )
+    same = {
+        "load": np.isclose(load, first_load, rtol=0.02),
+        "site": np.array_equal(one.site.ghi, other.site.ghi),
+    }
+    for key in _TERMS:
+        label = one.economics.parameters()[key].label.lower()
+        same[label] = one[f"economics.{key}"] == other[f"economics.{key}"]
+    terms = [label for label, is_same in same.items() if not is_same]
     return f"Not like for like with “{name}”: another {', '.join(terms)}." if terms else ""
 
 

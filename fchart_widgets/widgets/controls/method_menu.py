@@ -3,6 +3,7 @@
 from fchart_widgets.engine.example import Purpose
 from fchart_widgets.engine.method import Method, methods, suits_of
 from fchart_widgets.engine.system import System
+from fchart_widgets.studies.variants import is_reference
 
 #: A heading's value starts with this, as its label does. The page's script disables those.
 HEADING = "──"
@@ -17,7 +18,7 @@ def method_entries(system: System, purpose: Purpose | None, recommended: str) ->
         suited = purpose.takes(kind) if purpose else suits_of(kind).system == own_system
         if kind.name == recommended:
             return 0
-        return 1 + (getattr(kind, "is_reference", False) is True) if suited else 3
+        return 1 + is_reference(kind) if suited else 3
 
     entries = {}
     for name, kind in sorted(methods().items(), key=lambda item: group(item[1])):

@@ -10,6 +10,7 @@ from fchart_widgets.errors import InputError
 from fchart_widgets.hooks.manager import plugins
 from fchart_widgets.studies.trust.recommendation import recommend
 from fchart_widgets.studies.trust.uncertainty import Uncertainty, uncertainty
+from fchart_widgets.studies.variants import is_reference
 from fchart_widgets.widgets.charts.view import Charted
 from fchart_widgets.widgets.controls.field_set import SystemFields
 from fchart_widgets.widgets.factory import Factory, error_html, reporting
@@ -120,7 +121,7 @@ class Workbench(Charted):
         factory, system = self._factory, self.system
         self._headline.value = summary.headline(system, factory.units, factory.pinned, self._band)
         # No monthly method is surer than the simulation that it was measured against.
-        surest = system.method == self._best or getattr(system.method, "is_reference", False)
+        surest = system.method == self._best or is_reference(type(system.method))
         better = "" if surest else self._best
         self._flags.value = summary.flag_lines(
             system.result.flags, factory.units, self._problems
