@@ -99,8 +99,8 @@ def html(result: Any, units: Units) -> str:
         mark = f'<span title="{escape(own)}"> *</span>' if own else ""
         body += f"<tr><th>{name}{mark}</th>{''.join(f'<td>{cell}</td>' for cell in cells)}</tr>"
     return (
-        f'<table class="fw-table"><thead><tr><th></th>{head}</tr></thead><tbody>{body}</tbody>'
-        "</table>"
+        f'<table class="fw-table"><thead><tr><th>Month</th>{head}</tr></thead>'
+        f"<tbody>{body}</tbody></table>"
     )
 
 

@@ -122,7 +122,7 @@ def _inputs(inputs: list[facts.Input]) -> str:
         for each in inputs
         if len(each.numbers) == 12
     ]
-    monthly = html.table(("", *MONTH_LABELS), rows, "monthly") if rows else ""
+    monthly = html.table(("Month", *MONTH_LABELS), rows, "monthly") if rows else ""
     return f'<div class="columns">{groups}</div>{monthly}'
 
 

@@ -86,7 +86,8 @@ class Comparison:
         body += group("What differs", self.differences(shown))
         return (
             '<table class="fw-options-table tex2jax_ignore mathjax_ignore">'
-            f"<thead>{row('', list(self.designs), 'th')}</thead><tbody>{body}</tbody></table>"
+            f"<thead>{row('Option', list(self.designs), 'th')}</thead>"
+            f"<tbody>{body}</tbody></table>"
         )
 
     def _repr_html_(self) -> str:

@@ -18,7 +18,6 @@ if (!window.fchartWidgets) {
     });
     each(".widget-toggle-button", (node) => set(node, "aria-pressed", `${node.matches(".mod-active")}`));
     each("i.fa", (node) => set(node, "aria-hidden", "true"));
-    each("th:empty", (node) => set(node, "role", "cell"));
     document.querySelectorAll(".fw-bench").forEach((node) => {
       set(node, "role", "region");
       set(node, "aria-label", "Workbench");

@@ -10,9 +10,23 @@ from tests.browser.acting import click, entry, open_app
 from tests.browser.driving import PATIENCE
 
 
+# The page's script names what is new a moment after it appears, so wait for the page to be still.
+STILL = """() => new Promise((done) => {
+  let timer;
+  const wait = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => { watcher.disconnect(); done(); }, 600);
+  };
+  const watcher = new MutationObserver(wait);
+  watcher.observe(document.querySelector(".fw-bench"), { subtree: true, childList: true });
+  wait();
+})"""
+
+
 def violations(page):
     """What axe-core finds in the workbench, once the page's script has named its controls."""
     expect(page.locator(".fw-busy")).to_have_count(0, timeout=PATIENCE)
+    page.evaluate(STILL)
     unnamed = ".fw :is(input[type=text], input[type=checkbox], select, .noUi-handle)"
     expect(page.locator(f"{unnamed}:not([aria-label])")).to_have_count(0)
     names = page.locator(unnamed).evaluate_all("nodes => nodes.map(node => node.ariaLabel)")

@@ -43,7 +43,7 @@ def keep_sized_options(page, *targets):
         expect(page.locator(".fw-chip", has_text=f"Sun {target}")).to_be_visible(timeout=PATIENCE)
     click(page, "Side by side")
     expect(page.locator(".fw-options-table thead th")).to_have_text(
-        ["", *(f"Sun {target}" for target in targets)], timeout=PATIENCE
+        ["Option", *(f"Sun {target}" for target in targets)], timeout=PATIENCE
     )
 
 
