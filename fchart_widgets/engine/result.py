@@ -12,7 +12,7 @@ import numpy as np
 from fchart_widgets.components.parameterized import unchecked
 from fchart_widgets.engine import table
 from fchart_widgets.engine.case import Case
-from fchart_widgets.engine.case.tracking import freeze
+from fchart_widgets.engine.case.tracking import freeze, inputs_of
 from fchart_widgets.engine.checks import design_checks
 from fchart_widgets.engine.flags import Check, Flag, any_warns, raised
 from fchart_widgets.engine.method import Method, Solution, frozen_twin
@@ -211,8 +211,9 @@ class Result:
 
         try:
             # These seldom depend on what changes between two chunks of a sweep.
-            many = len(case.shape) > 1
-            warned = case.remember(f"warned {hash(read)}", by_design) if many else by_design(case)
+            # The site's name is looked at without being read, so it is part of the key.
+            key = f"warned {hash(read)} {inputs_of(case)['site.name']}"
+            warned = case.remember(key, by_design) if len(case.shape) > 1 else by_design(case)
             warned = warned | any_warns(self._method_checks(), case.total_load)
         except Exception:
             warned = np.True_

@@ -1,6 +1,7 @@
 """Checks that a site's climate belongs to its place, and that its parts belong together."""
 
 from collections.abc import Iterator, Set
+from typing import Any
 
 import numpy as np
 
@@ -54,34 +55,40 @@ def _doubt(station: str | None, note: str) -> str:
     return f"{': '.join(filter(None, [doubt, reason]))}. {_DOWNLOAD}"
 
 
+def misnamed(site: Any, name: str, lender: str | None, telling: str = "ghi") -> str | None:
+    """The place that a site's name means, if its bundled climate is that of somewhere else.
+
+    `site` is a `Site` or a case's. The `telling` parameter shows whose climate it has.
+    """
+    if not name or name == lender or np.size(months := getattr(site, telling)) > 12:
+        return None
+    if site.station_distance is not None and np.any(site.station_distance > 0):
+        given = (site.latitude, site.longitude, site.station_distance)
+        if site.longitude is None or np.size(sum(given)) > 1:
+            return None
+        latitude, longitude, slack = (np.asarray(each).item() for each in given)
+        home = (latitude, longitude)
+    elif (station := stations.having(telling, np.ravel(months))) and station.title != name:
+        home, slack = station.point, 0.0
+    else:
+        return None
+    from fchart_widgets.places.finding import elsewhere
+
+    place = elsewhere(name, home, FAR + slack)
+    return place.title if place else None
+
+
 def _renamed(case: Case, read: Set[str]) -> Iterator[Check]:
     """A new name on a bundled climate looks like a choice of another place, and is none."""
-    site = case.site
     # Only looked at: a text that is read makes a sweep solve its sites one by one.
     name, lender = (inputs_of(case)[f"site.{key}"] for key in ("name", "station"))
     # Where the radiation on the plane is given, the site supplies little but the temperature.
     is_given = "array.radiation" in read and case.array.radiation is not None
-    telling = "temperature" if is_given else "ghi"
-    months = getattr(site, telling)
-    if np.ndim(months) > 1 or not name or name == lender:
-        return
-    if site.station_distance is not None and np.any(site.station_distance > 0):
-        if site.longitude is None or np.ndim(
-            site.latitude + site.longitude + site.station_distance
-        ):
-            return
-        home, slack = (site.latitude, site.longitude), site.station_distance
-    elif (station := stations.having(telling, months)) and station.title != name:
-        home, slack = station.point, 0.0
-    else:
-        return
-    from fchart_widgets.places.finding import elsewhere
-
-    if place := elsewhere(name, home, FAR + slack):
+    if place := misnamed(case.site, name, lender, "temperature" if is_given else "ghi"):
         yield Check(
             "site-renamed",
             True,
-            f"The site is named {name!r}, but its climate is not that of {place.title}: a "
+            f"The site is named {name!r}, but its climate is not that of {place}: a "
             "new name brings no new climate. Choose the place in the search box or with "
             "Site.named. In a design file, leave only the name under [site].",
         )

@@ -20,6 +20,7 @@ from fchart_widgets.components.parameters import Number, Parameter
 from fchart_widgets.components.site import Site
 from fchart_widgets.engine.correlation import SLOTS, Correlation, choose
 from fchart_widgets.engine.method import Method
+from fchart_widgets.engine.site_checks import misnamed
 from fchart_widgets.engine.system import System, described_parts, method_for
 from fchart_widgets.engine.traits import checked_part
 from fchart_widgets.errors import InputError, suggestion
@@ -229,6 +230,10 @@ def _component_axis(described: Part, values: list[Any], taken: set[str]) -> Axis
     for name, declared in kind.parameters().items():
         if (path := f"{part}.{name}") not in taken:
             axis.add(path, [*map(itemgetter(name), rows)], declared)
+    named = zip(components, rows, strict=True) if part == "site" else ()
+    if any(misnamed(site, row["name"], row["station"]) for site, row in named):
+        # The warning for this is given only to a site that is solved alone.
+        axis.incidental.clear()
     return axis
 
 

@@ -131,6 +131,22 @@ def test_every_numeric_parameter_can_be_swept(method):
         assert tuple(found.valid.values) == valid, path
 
 
+@idle_axes
+def test_only_the_site_with_another_places_name_is_not_valid():
+    seville, madrid = fw.Site.named("Seville, Spain"), fw.Site.named("Madrid, Spain")
+    system = fw.System(site=seville, load=fw.Load(hot_water=1000), method="f-chart-refit")
+    misnamed = seville.copy(name="Oslo, Norway")
+    for axes in (
+        {"site": [misnamed, seville]},
+        {"site": [misnamed, madrid]},
+        {"site.name": ["Oslo, Norway", "Seville, Spain"]},
+    ):
+        for step in (1, -1):
+            turned = {key: values[::step] for key, values in axes.items()}
+            found = fw.sweep(system, turned | {"array.area": [20, 30]})
+            assert found.valid.values.tolist() == [[False, False], [True, True]][::step]
+
+
 def test_sites_and_collectors_that_differ_in_kind():
     madison = fw.Site.named("Madison, WI")
     sites = [
