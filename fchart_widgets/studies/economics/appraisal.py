@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from html import escape
 from typing import TYPE_CHECKING
 
@@ -41,11 +42,6 @@ class Appraisal:
         The levelised cost of a kWh of solar heat; NaN if there is none.
     co2_avoided
         kg a year, less that of the pump's electricity.
-    annual_saving
-        The first year's fuel saving, less the upkeep and the pump's electricity.
-    irr
-        The internal rate of return over the life, as if nothing were borrowed: 0.05 is 5 % a
-        year. It is NaN if there is none, and infinite with no net cost.
     cash_flow
         The owner's net income in each year, from year 0, not discounted.
     """
@@ -59,9 +55,24 @@ class Appraisal:
     co2_avoided: float
     cash_flow: Values
     currency: str
-    annual_saving: float = field(kw_only=True)
-    irr: float = field(kw_only=True)
     _columns: Mapping[str, Values] = field(kw_only=True)
+
+    def _running(self) -> Values:
+        parts = self._columns
+        return parts["fuel_saving"] + parts.get("electricity", 0.0) + parts["upkeep"]
+
+    @property
+    def annual_saving(self) -> float:
+        """The first year's fuel saving, less the upkeep and the pump's electricity."""
+        return float(self._running()[1])
+
+    @cached_property
+    def irr(self) -> float:
+        """The internal rate of return over the life, as if nothing were borrowed.
+
+        0.05 is 5 % a year. It is NaN if there is none, and infinite with no net cost.
+        """
+        return internal_rate_of_return(np.append(-self.net_cost, self._running()[1:]))
 
     def to_frame(self) -> "pd.DataFrame":
         """The cash flow by year, with its parts. Payments are negative.
@@ -109,14 +120,10 @@ def appraise(system: System) -> Appraisal:
     require_system(system)
     life_cycle = LifeCycle(system.result)
     columns = _cash_flow(life_cycle)
-    unfinanced = columns["fuel_saving"] + columns.get("electricity", 0.0) + columns["upkeep"]
-    unfinanced[0] = -life_cycle.net_cost
     return Appraisal(
         **{name: float(getattr(life_cycle, name)) for name in ECONOMIC},
         cash_flow=columns["net"],
         currency=life_cycle.term("currency"),
-        annual_saving=float(life_cycle.annual_saving),
-        irr=internal_rate_of_return(unfinanced),
         _columns=columns,
     )
 

@@ -1,5 +1,7 @@
 import dataclasses
 import math
+import pickle
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -140,3 +142,13 @@ def test_in_us_units_fuel_is_priced_by_the_mmbtu_and_electricity_by_the_kwh():
     assert us.text(0.1, declared["fuel_price"].unit) == "29.3 $/MMBtu"
     assert us.text(0.1, declared["electricity_price"].unit) == "0.1 $/kWh"
     assert us.text(0.4, declared["electricity_co2_factor"].unit) == "0.882 lb/kWh"
+
+
+def test_an_appraisal_pickled_by_the_first_release_opens():
+    saved = (Path(__file__).parents[1] / "released_studies.pickle").read_bytes()
+    appraisal, conformance = pickle.loads(saved)
+    # The figures that the release gave.
+    assert appraisal.savings == pytest.approx(34373.81) and conformance
+    assert appraisal.annual_saving == pytest.approx(1938.227)
+    worth = appraisal.cash_flow / (1 + appraisal.irr) ** np.arange(26)
+    assert worth.sum() == pytest.approx(0, abs=0.01) and "rate of return" in str(appraisal)
