@@ -96,6 +96,23 @@ def site_table(sites, runs_of):
         row(site.name, *found)
 
 
+def loss_ratios(designs):
+    """Each year's tank loss over the simulation's, where that is over 0.5 % of the load."""
+    simulated, found = (designs.solve(fw.methods()[n]()) for n in ("hourly-simulation", REFIT))
+    truth = next(step.value for step in simulated.solution.steps if step.name == "Qst").sum(-1)
+    loss = np.where(found.solar > 0, found.solution.details["Qst"], 0.0).sum(-1)
+    counted = truth > 0.005 * simulated.load.sum(-1)
+    return loss[counted] / truth[counted]
+
+
+def loss_table(runs_of):
+    print("\nThe tank's loss over the simulation's, at sites held out\n")
+    heading("Load", "10th percentile", "Median", "90th percentile")
+    for kind, (run,) in runs_of.items():
+        ratios = np.percentile(loss_ratios(run.designs), [10, 50, 90])
+        row(TITLES[kind], *(f"{each:.2f}" for each in ratios))
+
+
 def real_sites(more):
     return [fw.Site.from_file(path) for path in [*FILES, *more]]
 
@@ -103,7 +120,9 @@ def real_sites(more):
 if __name__ == "__main__":
     sites = real_sites(sys.argv[1:])
     real = {kind: real_runs(kind, sites) for kind in sample.KINDS}
-    wide_table("Sites held out", {kind: [held_out_run(kind)] for kind in sample.KINDS})
+    held_out = {kind: [held_out_run(kind)] for kind in sample.KINDS}
+    wide_table("Sites held out", held_out)
+    loss_table(held_out)
     wide_table("Real years", real)
     usual_table(sites)
     site_table(sites, real)

@@ -181,3 +181,13 @@ def test_the_tanks_loss_is_near_the_simulations():
         system.method = method
         losses.append(system.result.details["Qst"].sum())
     assert losses[0] == pytest.approx(losses[1], rel=0.1)
+
+
+@pytest.mark.parametrize("site", ["Madison, WI", "Seville, Spain"])
+def test_a_tank_that_stands_hot_all_summer_loses_about_what_the_simulation_finds(site):
+    house = {"load": fw.Load(building_ua=250, hot_water=200), "tank": fw.Tank(ua=3)}
+    refit, simulated = (
+        fw.System(site=fw.Site.named(site), method=method, **house).result.details["Qst"].sum()
+        for method in ("f-chart-refit", "hourly-simulation")
+    )
+    assert refit == pytest.approx(simulated, rel=0.2)

@@ -249,6 +249,13 @@ def balance(
         y_max=1.7,
         title="The refitted f-chart",
     )
-    details = {"Qst": tank.loss * np.maximum(inlet - room, 0.0) * case.total_load} if lossy else {}
+    details = {}
+    if lossy:
+        # The supply that is not needed warms the tank, until the losses have grown by as much.
+        base = np.maximum(at_zero - sunshine.loss_ratio * inlet, 1e-9)
+        per_kelvin = y * utilizable * sunshine.exponent * sunshine.loss_ratio / base + tank.loss
+        warmer = np.maximum(supply - found.value, 0.0) / np.maximum(per_kelvin, 1e-12)
+        above_room = np.maximum(np.minimum(inlet + warmer, limit) - room, 0.0)
+        details["Qst"] = tank.loss * above_room * case.total_load
     checks = [suitability.unconverged(found.converged)]
     return fw.Solution(found.value, details, steps, checks, diagram)
