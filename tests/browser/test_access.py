@@ -9,7 +9,6 @@ from playwright.sync_api import expect
 from tests.browser.acting import click, entry, open_app
 from tests.browser.driving import PATIENCE
 
-
 # The page's script names what is new a moment after it appears, so wait for the page to be still.
 STILL = """() => new Promise((done) => {
   let timer;

@@ -6,12 +6,7 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-# Each takes long. 2, 4 and 6 have no kind of figure that the others lack, and 5 is seen as slides.
-LECTURES = [
-    path
-    for path in sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
-    if int(path.name[:2]) not in (2, 4, 5, 6)
-]
+LECTURES = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
 MARKS = ".bqplot :is(path.line, path.area, path.dot)"
 
 
