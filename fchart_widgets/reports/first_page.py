@@ -13,7 +13,7 @@ from fchart_widgets.reports import facts, html
 from fchart_widgets.studies.options import option_name
 from fchart_widgets.studies.sizing.proposal import Proposal, panel_count, propose
 from fchart_widgets.studies.starting import purpose_of
-from fchart_widgets.studies.wording import duration, gist, quantity
+from fchart_widgets.studies.wording import duration, gist, quantity, span
 from fchart_widgets.units import Units
 
 _COMPASS = "north north-east east south-east south south-west west north-west"
@@ -178,12 +178,15 @@ def _confidence(design: Proposal, units: Units) -> str:
     if not band.likely:
         return ""
     cause = f" {band.cause.capitalize()} is the largest uncertainty." * bool(band.cause)
+    payback = f" At the prices given, payback then takes {span(*design.likely_payback)}."
+    payback *= 0 < design.appraisal.simple_payback < math.inf
     # A note on single months can wait for the appendix, but not one on what the whole rests on.
     flags = design.system.result.flags
     notes = [flag for flag in flags if flag.level == "note" and len(flag.months) == 12][:_NOTES]
     return (
         f"<p>There are four chances in five that the sun's share, over many years, is from "
         f"{100 * band.low:.0f} to {100 * band.high:.0f} %."
-        f"{cause} Single years vary more. The appendix gives the method and the assumptions.</p>"
+        f"{payback}{cause} "
+        "Single years vary more. The appendix gives the method and the assumptions.</p>"
         f'<p class="small">{html.escape(" ".join(map(units.convert, notes)))}</p>'
     )

@@ -37,6 +37,12 @@ def duration(years: float) -> str:
     return f"{years:.1f} years" if years < math.inf else "never"
 
 
+def span(soonest: float, latest: float) -> str:
+    """A range of paybacks, as in "7.5 to 12 years". The end may be infinite."""
+    first, last = (f"{each:.{int(each < 9.95)}f}" for each in (soonest, latest))
+    return f"{first} to {last} years" if latest < math.inf else f"{first} years or more"
+
+
 def gist(flag: object, units: Units) -> str:
     """A flag's first sentence, which says what is wrong. The rest advises the designer."""
     # The stop in "St. Louis" ends no sentence.

@@ -6,12 +6,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from fchart_widgets.engine.system import System
 from fchart_widgets.errors import InputError, own_warnings
+from fchart_widgets.physics.economics import simple_payback
 from fchart_widgets.studies.economics.appraisal import Appraisal, appraise
+from fchart_widgets.studies.economics.life_cycle import LifeCycle
 from fchart_widgets.studies.sizing.optimum import size
 from fchart_widgets.studies.sweep.axes import require_system
 from fchart_widgets.studies.trust.uncertainty import Uncertainty, uncertainty
+from fchart_widgets.studies.wording import span
 from fchart_widgets.units import SI, Units
 
 _PASSES = 3  # of sizing the field, and then the tank's loss to match
@@ -52,11 +57,20 @@ class Proposal:
         tank = f", with a tank of {units.text(self.volume, 'L')}" if self.volume else ""
         return f"{panels}{units.text(self.area, 'm²')}{tank}"
 
+    @property
+    def likely_payback(self) -> tuple[float, float]:
+        """The simple payback at each end of the likely heat saved, at the prices given."""
+        money, fuel = self.appraisal, LifeCycle(self.system.result).fuel_saving
+        savings = money.annual_saving + (np.array(self.uncertainty.saved[::-1]) - 1) * fuel
+        soonest, latest = simple_payback(money.net_cost, savings).tolist()
+        return soonest, latest
+
     def to_text(self, units: Units = SI) -> str:
         """What to buy, what it gives and saves, and any warnings."""
         saved = units.text(self.system.result.annual_saved / 1000, "GJ")
         years = self.appraisal.simple_payback
         payback = f"pays back in {years:.1f} years" if years < math.inf else "never pays back"
+        payback += f" (likely {span(*self.likely_payback)})" * (0 < years < math.inf)
         payback += " at placeholder prices" * bool(self.system.economics.placeholders())
         lines = [
             f"{self.purchase(units)}. Solar fraction {self.uncertainty}.",

@@ -53,6 +53,9 @@ class Uncertainty:
         "wind" and "humidity" too, if the method needs them and the site does not give them.
     fraction
         The design's own result, which is close to the median.
+    saved
+        The 10th and 90th percentiles of the heat saved, as multiples of the design's own. A larger
+        load lowers the fraction but saves more, so this range is not that of the fraction.
     """
 
     low: float
@@ -61,6 +64,7 @@ class Uncertainty:
     contributions: Mapping[str, float]
     assumed: Mapping[str, float]
     fraction: float
+    saved: tuple[float, float] = (1.0, 1.0)
 
     @property
     def likely(self) -> str:
@@ -126,15 +130,16 @@ def uncertainty(
     swings = {name: _swing(system, variants, each, assumed[name]) for name, each in sources.items()}
     # A method that is wrong by 0.05 in the middle cannot be so wrong about no collector.
     error = min(assumed["method"], fraction / 2) * _DECILE
-    swings["method"] = (-error, error)
+    swings["method"] = np.outer([-error, error], [1, 1 / fraction if fraction > 0 else 0])
 
-    below, above = np.array(list(swings.values())).T / _DECILE
+    below, above = np.stack(list(swings.values()), axis=1) / _DECILE
     draws = _normal_draws(whole_number("seed", seed, 0), len(swings))
-    fractions = fraction + np.where(draws < 0, -below * draws, above * draws).sum(axis=1)
-    low, median, high = np.percentile(fractions.clip(0, 1), [10, 50, 90]).tolist()
-    sizes = dict(zip(swings, np.sqrt((below**2 + above**2) / 2).tolist(), strict=True))
+    moved, saved = (np.maximum(-draws, 0) @ below + np.maximum(draws, 0) @ above).T
+    low, median, high = np.percentile((fraction + moved).clip(0, 1), [10, 50, 90]).tolist()
+    least, most = np.percentile(np.maximum(1 + saved, 0), [10, 90]).tolist()
+    sizes = dict(zip(swings, np.sqrt((below**2 + above**2)[:, 0] / 2).tolist(), strict=True))
     largest_first = dict(sorted(sizes.items(), key=lambda item: -item[1]))
-    return Uncertainty(low, median, high, largest_first, assumed, fraction)
+    return Uncertainty(low, median, high, largest_first, assumed, fraction, (least, most))
 
 
 @lru_cache(4)
@@ -144,23 +149,28 @@ def _normal_draws(seed: int, sources: int) -> Floats:
     return frozen(np.concatenate([half, -half]))
 
 
-def _swing(
-    system: System, variants: Variants, scaled: _Scaled, deviation: float
-) -> tuple[float, float]:
-    """How the fraction changes with one source at its 10th and at its 90th percentile."""
+def _swing(system: System, variants: Variants, scaled: _Scaled, deviation: float) -> Floats:
+    """What one source does at its 10th and at its 90th percentile.
 
-    def change(sign: int) -> float:
-        values = scaled(system, math.exp(sign * _DECILE * deviation))
+    Each row has the change in the fraction, and that in the heat saved as a share of it.
+    """
+    own = system.result
+
+    def change(sign: int) -> Floats:
+        factor = math.exp(sign * _DECILE * deviation)
+        values = scaled(system, factor)
         try:
-            found = variants.solve(system.method, values).annual_fraction
+            found = variants.solve(system.method, values)
         except InputError:
-            return math.nan
-        return found - system.result.annual_fraction
+            return np.full(2, np.nan)
+        # Where a smaller field stands for a larger load, the true design is larger all over.
+        size = factor if scaled is _demand and system.dimension in values else 1.0
+        saved = size * found.annual_saved / own.annual_saved if own.annual_saved > 0 else 1.0
+        return np.array([found.annual_fraction - own.annual_fraction, saved - 1])
 
-    down, up = (change(-1), change(1)) if deviation else (0.0, 0.0)
+    swing = np.array([change(-1), change(1)]) if deviation else np.zeros((2, 2))
     # Where the method declines one side, the other stands for both.
-    down, up = np.nan_to_num([-up if math.isnan(down) else down, -down if math.isnan(up) else up])
-    return down, up
+    return np.nan_to_num(np.where(np.isnan(swing), -swing[::-1], swing))
 
 
 def _times(system: System, paths: list[str] | tuple[str, ...], factor: float) -> dict[str, Any]:

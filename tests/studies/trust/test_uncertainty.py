@@ -33,15 +33,39 @@ def test_one_source_gives_the_percentiles_of_a_log_normal(source):
 
 def test_all_together_agree_with_solving_every_draw():
     system = water(method="f-chart-dhw")
-    sun, area, load = np.exp(np.random.default_rng(1).normal(0, [0.06, 0.07, 0.15], (400, 3))).T
-    trial, fractions = system.copy(), []
-    for k in range(400):
+    sun, area, load = np.exp(np.random.default_rng(1).normal(0, [0.06, 0.07, 0.15], (2000, 3))).T
+    trial, fractions, saved = system.copy(), [], []
+    for k in range(2000):
         site = {f"site.{name}": system[f"site.{name}"] * sun[k] for name in ("ghi", "diffuse")}
         trial.update(site | {"array.area": 8 * area[k], "load.hot_water": 200 * load[k]})
         fractions.append(trial.result.annual_fraction)
+        saved.append(trial.result.annual_saved / system.result.annual_saved)
     band = fw.uncertainty(system, weather=0.06, method=0)
     wanted = np.percentile(fractions, [10, 50, 90])
     assert [band.low, band.median, band.high] == pytest.approx(wanted, abs=0.012)
+    assert band.saved == pytest.approx(np.percentile(saved, [10, 90]), abs=0.012)
+
+
+def test_a_worked_out_load_saves_as_one_that_is_given():
+    worked_out = water(method="f-chart-dhw")
+    worked_out.update({"load.hot_water": 0, "water_use.dwellings": 2})
+    litres = float(np.mean(worked_out.result.case.load.hot_water))
+    given = water(method="f-chart-dhw")
+    given.load.hot_water = litres
+    one, other = (fw.uncertainty(s, **NONE | {"load": 0.2}).saved for s in (worked_out, given))
+    assert one == pytest.approx(other, abs=0.015) and one[0] < 0.95 and one[1] > 1.05
+
+
+def test_the_likely_payback_follows_the_heat_and_not_the_fraction():
+    system = water(method=Proportional)
+    system.economics.upkeep = 0
+    # By this method the heat is in proportion to the field, whatever the load.
+    system.uncertainties = fw.Uncertainties(**NONE | {"collector": 0.1, "load": 0.1})
+    found = fw.propose(system, None)
+    years = found.appraisal.simple_payback
+    wanted = [years * math.exp(z * 0.1) for z in (-DECILE, DECILE)]
+    assert found.likely_payback == pytest.approx(wanted, rel=0.006)
+    assert f"(likely {wanted[0]:.0f} to {wanted[1]:.0f} years)" in str(found)
 
 
 def test_it_is_seeded_and_leaves_the_design_alone():
