@@ -4,7 +4,7 @@ import ast
 import json
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -34,6 +34,8 @@ class Cell(NamedTuple):
     source: str
     printed: str = ""
     id: str = ""
+    #: Of a Markdown or raw cell, which has no source.
+    text: str = ""
 
 
 @dataclass
@@ -44,6 +46,18 @@ class Written:
     #: The answers that come from output and not from the text.
     printed: set[str] = field(default_factory=set)
     givens: dict[str, float] = field(default_factory=dict)
+    #: All that is typed in the problem's cells, whether it is code or not.
+    typed: str = ""
+
+    def overlooked(self, names: Iterable[str]) -> list[str]:
+        """Those that count as blank, though a line somewhere gives them a value."""
+        given = re.findall(r"(?m)^[ \t]*(\w+) *= *(?!None\b|\.\.\.)[^\s#]", self.typed)
+        return [name for name in names if name in given and name not in self.answers]
+
+    def may_be_thousands(self, name: str) -> bool:
+        """Whether an answer such as 23.560 stands among others with a decimal comma."""
+        dotted = re.search(rf"(?m)^{name} *= *-?[1-9]\d{{0,2}}\.\d{{3}}\b", self.typed)
+        return bool(dotted and _DECIMAL_COMMA.search(self.typed))
 
     @property
     def unread(self) -> list[str]:
@@ -59,16 +73,17 @@ class Written:
                     self.printed.add(name)
 
 
-def code_cells(data: bytes) -> list[Cell]:
+def read_cells(data: bytes) -> list[Cell]:
     try:
         return [
             Cell(
-                "".join(cell["source"]).replace("\r\n", "\n"),
+                typed * (cell["cell_type"] == "code"),
                 "".join("".join(output.get("text", "")) for output in cell.get("outputs") or ()),
                 str(cell.get("id", "")),
+                typed * (cell["cell_type"] != "code"),
             )
             for cell in json.loads(decode(data))["cells"]
-            if cell["cell_type"] == "code"
+            for typed in ["".join(cell["source"]).replace("\r\n", "\n")]
         ]
     except (AttributeError, LookupError, RecursionError, TypeError, ValueError) as error:
         why = "is not a notebook, or is damaged" if data.strip() else "is empty"
@@ -107,6 +122,8 @@ def read_answers(cells: Sequence[Cell], tasks: Sequence[Task]) -> dict[str, Writ
         if task is None:
             continue
         found = written[task.name]
+        if not cell.id.endswith("-question"):
+            found.typed += f"{(cell.source + cell.text)[:_LONGEST_CELL]}\n"
         now = {name: _as_number(names[name]) for name in task.asks if names[name] is not None}
         found.answers = now | found.answers if task.name in checked else now
         if "givens" in parts:

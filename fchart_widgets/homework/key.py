@@ -9,7 +9,8 @@ import secrets
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
+from difflib import SequenceMatcher
 from itertools import count
 from pathlib import Path
 from typing import Any, Self
@@ -22,6 +23,7 @@ from fchart_widgets.io.text import MEGABYTE, read_bytes
 SUFFIX = ".key.json"
 _FORMAT, _VERSION = "fchart-widgets homework key", 1
 _DRAWS = 200
+_ALIKE = 0.8  # of two spellings of one name
 _DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 
 
@@ -71,6 +73,7 @@ class Key:
 
         Returns the papers of those who are no longer among the students.
         """
+        self._respell(students)
         held = Counter(_identity(paper.name, paper.id) for paper in self.papers)
         new = []
         for student in students:
@@ -87,6 +90,17 @@ class Key:
             values = {problem.name: self._draw(problem, seed) for problem in problems}
             self.papers.append(Paper(*student, self._code(seed), file, values))
         return [paper for paper in self.papers if held[_identity(paper.name, paper.id)] > 0]
+
+    def _respell(self, students: Sequence[Student]) -> None:
+        """A student whose name was corrected keeps their paper. An ID alone may be a row number."""
+        listed = {_identity(*student) for student in students}
+        known = {_identity(paper.name, paper.id) for paper in self.papers}
+        new = {each.id: each.name for each in students if _identity(*each) not in known}
+        for place, paper in enumerate(self.papers):
+            if paper.id and paper.id in new and _identity(paper.name, paper.id) not in listed:
+                names = (_identity(paper.name), _identity(new[paper.id]))
+                if SequenceMatcher(None, *names).ratio() >= _ALIKE:
+                    self.papers[place] = replace(paper, name=new.pop(paper.id))
 
     def login(self, paper: Paper) -> str:
         """What nbgrader calls a student: their ID, if it is fit for a folder and is not taken."""

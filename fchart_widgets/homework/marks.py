@@ -63,6 +63,10 @@ def mark_all(key: Key, files: Sequence[Returned], run: bool = False) -> list[Row
                 f"With that student's numbers it would earn {total:g}."
             )
             rows[owner.code].doubt(f"This student's notebook came under another name: {file.path}.")
+    for paper in key.papers:
+        twins = [str(each) for each in key.papers if each.id == paper.id and each is not paper]
+        if paper.id and twins and rows[paper.code].verdicts:
+            rows[paper.code].doubt(f"The row of {'; '.join(twins)} has the same ID.")
     return [*rows.values(), *strays]
 
 
@@ -111,6 +115,14 @@ def _marked(key: Key, paper: Paper, file: Returned, run: bool) -> Row:
         if found.unread:
             hint = "" if run else " If it is code, --run may find it."
             row.doubt(f"In {task.name}, {', '.join(found.unread)} could not be read.{hint}")
+        if names := ", ".join(found.overlooked(task.asks)):
+            row.doubt(
+                f"In {task.name}, {names} has a value that was not counted: it is not in a code "
+                "cell, or a later line blanks it."
+            )
+        for name, value in found.answers.items():
+            if near(1000 * value, right[name], task.tolerance) and found.may_be_thousands(name):
+                row.doubt(f"In {task.name}, {name} is right if its point parts thousands.")
         if found.printed and not run:
             names = ", ".join(name for name in task.asks if name in found.printed)
             row.notes.append(f"In {task.name}, the saved output gave {names}.")

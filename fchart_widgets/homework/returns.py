@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 from time import mktime
 
 from fchart_widgets.errors import InputError
-from fchart_widgets.homework.answers import Cell, code_cells
+from fchart_widgets.homework.answers import Cell, read_cells
 from fchart_widgets.homework.key import SUFFIX, Paper, file_stem
 from fchart_widgets.io.archive import read_member
 from fchart_widgets.io.plain import one_line, unaccented
@@ -75,7 +75,7 @@ def _read(name: str, time: float, content: Callable[[], bytes]) -> Returned:
         data = content()
         # Sought in the bytes too, so that even a damaged notebook has an owner.
         file.codes = _codes(data)
-        file.cells = code_cells(data)
+        file.cells = read_cells(data)
         file.codes = file.codes or _codes(repr(file.cells).encode())
     except _DAMAGED as error:
         file.fault = _why(error)

@@ -268,6 +268,48 @@ def test_answers_that_fit_another_students_numbers_are_pointed_out(command):
     assert "are right for the numbers of Ana" in marks(command)[1]["Notes"]
 
 
+def test_answers_that_stand_where_they_do_not_count_are_pointed_out(command):
+    set_for(command, ["Markdown", "Raw", "Above", "Copy", "Blank"])
+    for name in ("Markdown", "Raw", "Above", "Copy", "Blank"):
+        notebook, blank = solved(name), cell(load(f"set/{name}.ipynb"), f"{HOUSE}-answers")
+        answers = cell(notebook, f"{HOUSE}-answers")
+        if name == "Blank":
+            answers["source"] = blank["source"]
+        elif name in ("Markdown", "Raw"):
+            answers["cell_type"] = name.lower()
+        else:
+            notebook["cells"].insert(notebook["cells"].index(answers) + 1, blank)
+            (answers if name == "Above" else blank)["id"] = "new"
+        save(notebook, f"back/{name}.ipynb")
+    rows = marks(command)
+    assert [row["Status"] for row in rows] == [*["check"] * 4, "marked"]
+    assert all("X, Y, Xc, f, Q_backup has a value" in row["Notes"] for row in rows[:4])
+
+
+def test_a_point_among_decimal_commas_may_part_thousands(command):
+    set_for(command, ["Ana"])
+    notebook = load("set/Ana.ipynb")
+    right = liquid_house(**givens(notebook, HOUSE))
+    typed = {name: f"{value:.4f}".replace(".", ",") for name, value in right.items()}
+    typed["Q_backup"] = f"{right['Q_backup'] / 1000:.3f} MJ"
+    save(answer(notebook, HOUSE, **typed), "back/Ana.ipynb")
+    (row,) = marks(command)
+    assert (row["Mark"], row["Status"]) == ("4", "check") and "thousands" in row["Notes"]
+
+
+def test_a_corrected_name_keeps_its_paper_and_a_reused_id_is_pointed_out(command):
+    for listed in ("Bob Jnes,3\nAna Ruiz,4", "Bob Jones,3\nWei Zhang,4"):
+        Path("class.csv").write_text(f"Name,ID\n{listed}\n")
+        assert command("homework", HOUSE, "class.csv", "--to", "set").exit_code == 0
+    for name in ("Bob_Jnes", "Wei_Zhang"):
+        save(solved(name), f"back/{name}.ipynb")
+    assert [(row["Name"], row["Mark"], row["Status"]) for row in marks(command)] == [
+        ("Bob Jones", "5", "marked"),
+        ("Ana Ruiz", "", "missing"),
+        ("Wei Zhang", "5", "check"),
+    ]
+
+
 def test_marking_again_keeps_the_earlier_marks(command):
     set_for(command, ["Ana"])
     command("mark", "set")
