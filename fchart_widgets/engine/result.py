@@ -17,6 +17,7 @@ from fchart_widgets.engine.checks import design_checks
 from fchart_widgets.engine.flags import Check, Flag, any_warns, raised
 from fchart_widgets.engine.method import Method, Solution, frozen_twin
 from fchart_widgets.engine.mount_checks import mount_checks
+from fchart_widgets.engine.subclass_checks import subclass_checks
 from fchart_widgets.engine.unmodelled import unmodelled
 from fchart_widgets.engine.working.step import Step
 from fchart_widgets.errors import InputError, suggestion
@@ -239,6 +240,7 @@ class Result:
         yield Check("fraction-out-of-bounds", self._cut, message)
         yield from unmodelled(case, self.reads)
         yield from mount_checks(self.method, case, self.reads)
+        yield from subclass_checks(self.method, self._given, case, self.solution.fraction)
         yield from self.solution.checks
         yield from self.method.checks(case, self.solution)
         named = {step.name: step.value for step in self.solution.steps} | {**self.solution.details}
@@ -325,3 +327,8 @@ def headline(result: Result) -> str:
 def _plain(values: Values, kind: type = float) -> Any:
     """A plain Python value for one design, so that it prints as one. In a sweep, the array."""
     return values if np.ndim(values) else kind(values)
+
+
+def load_without_system(result: Result) -> float:
+    """The year's demand with no solar system, MJ. A window adds to the load that it meets."""
+    return result.annual_load - result.annual_solar + result.annual_saved
