@@ -59,6 +59,7 @@ class Load(Component):
         24.0,
         low=0,
         high=24,
+        values="monthly",
         unit="h/day",
         label="Pipes are hot",
         help="Hours a day for which those pipes are hot",

@@ -10,6 +10,7 @@ from fchart_widgets.engine.collector_checks import collector_checks
 from fchart_widgets.engine.correlation import correlations
 from fchart_widgets.engine.flags import Check, Range
 from fchart_widgets.engine.site_checks import site_checks
+from fchart_widgets.physics._math import ratio
 from fchart_widgets.physics.collector import flow_factor
 from fchart_widgets.physics.loads import WATER_CP
 from fchart_widgets.physics.seasons import reversed_seasons
@@ -56,6 +57,16 @@ def design_checks(case: Case, read: Set[str]) -> Iterator[Check]:
             "The mains water is already as warm as the hot water in {months}. Check both "
             "temperatures.",
         )
+    if "load.pipe_hours" in read:
+        drawn = np.atleast_1d(case.load.hot_water > 0)
+        yield Check(
+            "pipes-hot-while-closed",
+            ~drawn & drawn.any(axis=-1, keepdims=True) & (case.pipe_load > 0),
+            "No hot water is drawn in {months}, but the pipes are kept hot, and the sun is "
+            "credited with that heat. If they are off then, give 'Pipes are hot' month by month.",
+        )
+    if "array.radiation" in read and case.array.radiation is not None:
+        yield from _known_radiation(case)
     yield from collector_checks(case, read)
     yield from site_checks(case, read)
     if "loop_coefficients" in read:
@@ -120,6 +131,23 @@ def _climate(case: Case, read: Set[str]) -> Iterator[Check]:
         "plane_parts" in read and getattr(case["correlations.sky"], "hourly_model", "") == "perez",
         "Perez's sky needs single hours, so this monthly method used the HDKR sky in its place.",
         "note",
+    )
+
+
+def _known_radiation(case: Case) -> Iterator[Check]:
+    """Figures for the plane that were left from another site or slope, or are in another unit."""
+    if case.array.tracking != "fixed":
+        return
+    known, computed = case.array.radiation * case.days, sum(case.plane_parts) * case.days
+    year = ratio(known.sum(axis=-1, keepdims=True), computed.sum(axis=-1, keepdims=True))
+    # With only the plane's radiation at hand, the site's may have been left at its default.
+    is_own = (case.site.ghi != stations.default().values()["ghi"]).any(axis=-1, keepdims=True)
+    # The margins leave room for one measured year, and for some shade.
+    yield Check(
+        "plane-radiation-contradicts-site",
+        is_own & ((year < 0.6) | (year > 1.4) | (known > 2 * computed + 2 * case.days)),
+        "The known radiation on the plane is far from what this site gives at this tilt, and is "
+        "used in its place. Check its unit and its place, or unset it.",
     )
 
 
