@@ -6,6 +6,7 @@ from functools import partial
 
 from fchart_widgets.engine.method import suits_of
 from fchart_widgets.engine.project import project_of
+from fchart_widgets.engine.result import load_without_system
 from fchart_widgets.engine.suits import Suits
 from fchart_widgets.engine.system import System, locate
 from fchart_widgets.errors import InputError
@@ -161,7 +162,7 @@ def _gives(design: Proposal, units: Units) -> str:
         backup = result.annual_load - result.annual_solar
         words += (
             f" The backup gives {heat(backup)}, where the same building without the solar system "
-            f"would need {heat(backup + result.annual_saved)}."
+            f"would need {heat(load_without_system(result))}."
         )
     if round(share) >= target:
         verdict = "meets" if round(share, 1) >= target else "is just under"

@@ -10,7 +10,9 @@ import numpy as np
 from fchart_widgets.components.parameters import Data, Parameter
 from fchart_widgets.engine.correlation import SLOTS
 from fchart_widgets.engine.inputs import paths_read
+from fchart_widgets.engine.method import suits_of
 from fchart_widgets.engine.project import project_of
+from fchart_widgets.engine.result import load_without_system
 from fchart_widgets.engine.system import System
 from fchart_widgets.errors import InputError
 from fchart_widgets.studies.sizing.proposal import Proposal, propose
@@ -165,14 +167,13 @@ def _inputs(system: System, units: Units) -> dict[str, tuple[str, str]]:
 def _unlike(design: Proposal, name: str, first: Proposal) -> str:
     """A sentence, if a design was not judged on the same terms as the first."""
     one, other = design.system, first.system
-    # A window adds to the load that it meets, so the load is taken without it.
-    load, first_load = (
-        each.annual_load - each.annual_solar + each.annual_saved
-        for each in (one.result, other.result)
-    )
+    load, first_load = (load_without_system(each.result) for each in (one, other))
     same = {
         "load": np.isclose(load, first_load, rtol=0.02),
         "site": np.array_equal(one.site.ghi, other.site.ghi),
+        # Systems of two kinds cannot share a method.
+        "method": one.method.name == other.method.name
+        or suits_of(one.method).system != suits_of(other.method).system,
     }
     for key in _TERMS:
         label = one.economics.parameters()[key].label.lower()

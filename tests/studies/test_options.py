@@ -101,3 +101,12 @@ def test_options_on_other_terms_are_not_passed_off_as_alike():
         "none",
         "Not like for like with “First”: another load, fuel price.",
     ]
+
+
+def test_another_method_is_another_term_unless_the_system_is_another_kind():
+    heater = fw.examples()["thermosiphon"]
+    options = {method: heater.copy() for method in ("f-chart-dhw", "f-chart-refit", "thermosiphon")}
+    for method, system in options.items():
+        system.method = method
+    warnings = dict(fw.compare(options).outcomes())["Warnings"]
+    assert ["another method" in each for each in warnings] == [False, True, False]

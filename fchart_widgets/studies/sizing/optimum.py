@@ -9,6 +9,7 @@ from typing import Any, overload
 import numpy as np
 
 from fchart_widgets.components.parameters import Choice, Number
+from fchart_widgets.engine.result import load_without_system
 from fchart_widgets.engine.system import System, locate
 from fchart_widgets.errors import InputError, suggestion
 from fchart_widgets.physics._math import Values
@@ -143,7 +144,7 @@ def optimize(
 
 def _require_load(system: System) -> None:
     require_system(system)
-    if not system.result.annual_load > 0:
+    if not load_without_system(system.result) > 1e-9 * system.result.annual_load:
         raise InputError(
             "There is no load, so there is nothing to design for. Give the load some hot water, "
             "a building loss or a process."

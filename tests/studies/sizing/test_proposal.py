@@ -59,3 +59,10 @@ def test_an_area_that_is_no_whole_number_of_panels_says_about():
     assert fw.propose(system, None).purchase().startswith("about 17 panels, 42 m²")
     system.array.area = 2.51
     assert fw.propose(system, None).purchase().startswith("1 panel, 2.51 m²")
+
+
+@pytest.mark.parametrize("method", ["direct-gain", "storage-wall"])
+def test_glass_with_no_building_behind_it_cannot_be_sized(method):
+    system = fw.System(load=fw.Load(hot_water=200), method=method)
+    with pytest.raises(fw.InputError, match="no load"):
+        fw.propose(system, 0.4)
