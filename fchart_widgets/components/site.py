@@ -206,11 +206,23 @@ class Site(Component):
         return stations.default().values()["temperature"]
 
     def notify_change(self, change: Any) -> None:
-        # New radiation is the user's own, and doubts about a station do not apply to it. An
-        # observer would cost each of a sweep's thousands of sites its own list of them.
-        if change["name"] == "ghi" and self._made and change["old"] is not change["new"]:
-            self._trait_values.update(dict.fromkeys(PROVENANCE))
+        # An observer would cost each of a sweep's thousands of sites its own list of them.
+        is_edit = self._made and change["old"] is not change["new"]
+        if is_edit and change["name"] in ("ghi", "temperature"):
+            self._trait_values.update(dict.fromkeys(self._outdated(change["name"])))
         super().notify_change(change)
+
+    def _outdated(self, edited: str) -> tuple[str, ...]:
+        """What no longer holds of the climate's origin. Doubts stay while their figures do."""
+        is_far = stations.is_far(self.station_distance, self.station_rise)
+        if not (is_far or self.radiation_doubted):
+            return PROVENANCE * (edited == "ghi")
+        from fchart_widgets.places.borrowing import still_borrowed
+
+        kept = still_borrowed(self.to_dict())
+        if "ghi" in kept or (edited != "ghi" and "temperature" in kept):
+            return ()
+        return ("radiation_doubted",) if kept and is_far else PROVENANCE
 
     @classmethod
     def search(cls, text: str = "") -> list[Self]:

@@ -13,7 +13,7 @@ from fchart_widgets.physics.calendar import DAYS
 from fchart_widgets.physics.loads import erbs_degree_days
 from fchart_widgets.physics.sky import liu_jordan_monthly_diffuse
 from fchart_widgets.places import stations
-from fchart_widgets.places.stations import FAR, STEEP, height_words
+from fchart_widgets.places.stations import FAR, height_words
 
 #: The flags that a download answers.
 DOUBTS = ("far-station", "doubted-radiation")
@@ -30,12 +30,11 @@ def site_checks(case: Case, read: Set[str]) -> Iterator[Check]:
     if read.isdisjoint(("site.ghi", "site.temperature", "site.degree_days")):
         return
     if site.station_distance is not None:
-        rise = 0.0 if site.station_rise is None else site.station_rise
         yield Check(
             "far-station",
-            (site.station_distance > FAR) | (np.abs(rise) > STEEP),
+            stations.is_far(site.station_distance, site.station_rise),
             lambda: (
-                f"The climate is that of {site.station or 'a station'}, "
+                f"The {_borrowed_part(case)} is that of {site.station or 'a station'}, "
                 f"{site.station_distance:,.0f} km away{height_words(site.station_rise)}, and may "
                 f"be quite unlike this place's. {_DOWNLOAD}"
             ),
@@ -47,6 +46,13 @@ def site_checks(case: Case, read: Set[str]) -> Iterator[Check]:
         yield _stale_degree_days(case)
     if "site.diffuse" in read and site.diffuse is not None:
         yield _stale_diffuse(case)
+
+
+def _borrowed_part(case: Case) -> str:
+    from fchart_widgets.places.borrowing import still_borrowed
+
+    site = {path.removeprefix("site."): value for path, value in inputs_of(case).items()}
+    return "air temperature" if still_borrowed(site) == ["temperature"] else "climate"
 
 
 def _doubt(station: str | None, note: str) -> str:

@@ -1,5 +1,6 @@
 """A climate for a place that has no station: a nearby station's, corrected for the move."""
 
+from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ _LAPSE_RATE = 0.0065  # K/m, as in the standard atmosphere
 _SAME_TOWN = 15.0
 # What counts against a station, as km of distance.
 _PER_METRE, _DOUBTED, _BEYOND_LIMITS = 0.2, 150.0, 100.0
+_BY_CHANCE = 2  # months in which a user's own figure may equal a station's
 _OTHER_SEASONS = 20.0  # degrees of latitude, across the equator
 
 
@@ -95,3 +97,17 @@ def borrowed(place: Place, source: Lender | None = None) -> dict[str, Any]:
         "station_distance": distance,
         "station_rise": rise,
     }
+
+
+def still_borrowed(site: Mapping[str, Any]) -> list[str]:
+    """Which of "ghi" and "temperature" a site's values still have, in part, from its station."""
+    station = next((each for each in stations.every() if each.title == site["station"]), None)
+    if station is None:
+        return []
+    source = Lender(station, site["station_distance"] or 0.0, site["station_rise"])
+    lent = borrowed(Place("", site["latitude"], 0.0), source)
+    return [
+        name
+        for name in ("ghi", "temperature")
+        if np.count_nonzero((site[name] == lent[name]) & (lent[name] != 0)) > _BY_CHANCE
+    ]

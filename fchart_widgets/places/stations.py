@@ -237,3 +237,8 @@ def height_words(rise: float | None) -> str:
     if rise is None or abs(rise) < 50:
         return ""
     return f" and {abs(rise):,.0f} m {'higher' if rise > 0 else 'lower'}"
+
+
+def is_far(distance: Values | None, rise: Values | None) -> Values:
+    """Whether a station is too far away, in km, or too far above or below, in m, to be trusted."""
+    return distance is not None and (distance > FAR) | (rise is not None and np.abs(rise) > STEEP)

@@ -67,12 +67,27 @@ def test_a_far_steep_or_doubted_station_is_a_warning_in_a_sweep_too():
     assert list(valid["valid"]) == [True, False, False, False, True]
 
 
-def test_the_warning_is_saved_and_goes_with_new_radiation():
+def test_the_warning_is_saved_and_stays_as_long_as_the_borrowed_figures():
     system = fw.System(site=fw.Site.named("Timbuktu"))
     assert "far-station" in warnings(fw.System.from_file(dumps(system).encode()).site)
-    system.site.ghi = system.site.ghi * 0.98
-    assert system.site.station is None
-    assert "far-station" not in {flag.code for flag in system.result.flags}
+
+    def said():
+        return " ".join(str(flag) for flag in system.result.flags if flag.code == "far-station")
+
+    for month in range(12):
+        assert ("The climate is" if month < 10 else "The air temperature is") in said()
+        system.site.ghi = system.site.ghi - 0.1 * (np.arange(12) == month)
+    system.site.temperature = system.site.temperature + 0.5
+    assert system.site.station is None and not said()
+
+
+def test_doubted_radiation_stays_doubted_until_it_is_replaced():
+    site = fw.Site.named("Chengdu, China")
+    site.ghi = site.ghi - 0.1 * (np.arange(12) == 0)
+    site.temperature = site.temperature + 1
+    assert "doubted-radiation" in warnings(site)
+    site.ghi = site.ghi * 0.95
+    assert "doubted-radiation" not in warnings(site) and site.station is None
 
 
 def renamed(site, name, *removed):
