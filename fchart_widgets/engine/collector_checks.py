@@ -21,6 +21,8 @@ def collector_checks(case: Case, read: Set[str]) -> Iterator[Check]:
         yield from _losses(case)
     if "collector.b0" in read and case.collector.b0 is not None:
         yield from _angles(case)
+    if "collector.kd" in read or "collector.iam" in read:
+        yield from _modifiers(case)
     if "collector.a5" in read and case.collector.a5 is not None:
         yield Check(
             "heat-capacity-in-kj",
@@ -70,6 +72,7 @@ def _losses(case: Case) -> Iterator[Check]:
         )
     if sheet.model == "line":
         return
+    yield from _decimal_points(case)
     if sheet.a2 is not None:
         yield Check(
             "a2-negative",
@@ -89,6 +92,32 @@ def _losses(case: Case) -> Iterator[Check]:
             sheet.aperture_area > sheet.area,
             "The collector's aperture area exceeds its gross area. Check both.",
         )
+
+
+def _unlikely(code: str, where: Values, figure: str) -> Check:
+    message = f"Hardly any collector has {figure}. Check it, and its decimal point."
+    return Check(f"{code}-unlikely", where, message)
+
+
+def _decimal_points(case: Case) -> Iterator[Check]:
+    sheet, is_plain = case.collector, np.logical_not(case.concentrates)
+    # Only an unglazed collector, with its large loss, reflects so little.
+    high = (sheet.eta0 > 0.9) & (sheet.a1 < 8)
+    yield _unlikely("eta0", (sheet.eta0 < 0.15) | high, "so high or so low a peak efficiency")
+    if sheet.reference_temperature == "mean":
+        yield _unlikely("a1", (sheet.a1 < 0.45) & is_plain, "so small a loss a1")
+    if len(case.shape) == 1:
+        message = "The panel is larger than any that is sold in one piece. Check its gross area."
+        yield Check("panel-very-large", (sheet.area > 30) & is_plain, message, "note")
+
+
+def _modifiers(case: Case) -> Iterator[Check]:
+    sheet, is_plain = case.collector, np.logical_not(case.concentrates)
+    if sheet.kd is not None:
+        yield _unlikely("kd", ((sheet.kd < 0.5) | (sheet.kd > 2)) & is_plain, "such a Kd")
+    for table in filter(None, (sheet.iam, sheet.iam_transverse)):
+        low = any(angle <= 40 and modifier < 0.5 for angle, modifier in table)
+        yield _unlikely("iam", low & is_plain, "an angle modifier below 0.5 within 40°")
 
 
 def _angles(case: Case) -> Iterator[Check]:

@@ -172,6 +172,11 @@ def test_torios_line_computes_as_its_two_coefficients_do():
         ({"eta0": 0.8, "a1": 3.5, "a2": 0.15}, "a2-large"),
         ({"eta0": 0.8, "a1": 3.5, "aperture_area": 3}, "aperture-above-gross"),
         ({"b1": 0.1}, "b1-unused"),
+        ({"eta0": 0.739, "a1": 0.351, "a2": 0.017}, "a1-unlikely"),
+        ({"eta0": 0.939, "a1": 3.51}, "eta0-unlikely"),
+        ({"eta0": 0.0739, "a1": 3.51}, "eta0-unlikely"),
+        ({"eta0": 0.739, "a1": 3.51, "kd": 0.091}, "kd-unlikely"),
+        ({"iam": {20: 0.99, 30: 0.098, 40: 0.97}}, "iam-unlikely"),
     ],
 )
 def test_an_implausible_collector_is_a_warning(figures, code):
