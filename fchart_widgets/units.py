@@ -102,6 +102,7 @@ _KWH = {
 _US = {
     "MJ": _Shown("kBtu", 1e3 / _BTU),
     "GJ": _Shown("MMBtu", 1e3 / _BTU),
+    "kWh": _Shown("therms", 36 / _BTU),
     "MJ/m²": _Shown("kBtu/ft²", 1e3 / _BTU * _SQUARE_FOOT),
     "MJ/m²·day": _Shown("Btu/ft²·day", 1e6 / _BTU * _SQUARE_FOOT),
     "W": _Shown("Btu/h", 1 / _BTU_AN_HOUR),
@@ -156,7 +157,7 @@ _TYPED = {
     "W": {"kW": 1e3, "MW": 1e6, "kBtu/h": 1e3 * _BTU_AN_HOUR, "kcal/h": 1.163},
     "W/K": {"kW/K": 1e3},
     "MJ": {"GJ": 1e3, "MWh": 3.6e3},
-    "kWh": {"MWh": 1e3, "MJ": 1 / 3.6, "GJ": 1e3 / 3.6, "therm": _BTU / 36, "therms": _BTU / 36},
+    "kWh": {"MWh": 1e3, "MJ": 1 / 3.6, "GJ": 1e3 / 3.6, "therm": _BTU / 36, "MMBtu": _BTU / 3.6},
     "J/kgK": {"kJ/kgK": 1e3},
     "J/m²K": {"kJ/m²K": 1e3},
     "L": {"m³": 1e3},
@@ -165,7 +166,7 @@ _TYPED = {
     "kg/s·m²": {"kg/h·m²": 1 / 3600},
     "m": {"cm": 0.01, "mm": 1e-3},
     "mm": {"cm": 10.0},
-    "¤/kWh": {"¤/MWh": 1e-3},
+    "¤/kWh": {"¤/MWh": 1e-3, "¤/GJ": 3.6e-3, "¤/therm": 36 / _BTU},
     "¤/kWh electric": {"¤/MWh": 1e-3},
 }
 

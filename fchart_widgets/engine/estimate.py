@@ -1,6 +1,6 @@
 """Parts that work out other parameters from what a user knows."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, ClassVar
 
@@ -8,6 +8,7 @@ from fchart_widgets.components.component import Component
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.case.base import shape_fault
 from fchart_widgets.engine.case.tracking import inputs_of
+from fchart_widgets.engine.flags import Check
 from fchart_widgets.engine.working.step import Step
 from fchart_widgets.errors import InputError, PluginError
 from fchart_widgets.hooks.manager import describe
@@ -40,6 +41,11 @@ class Estimate(Component):
         A path that the case lacks, such as a parameter of another method, is passed over.
         """
         raise NotImplementedError
+
+    @classmethod
+    def checks(cls, case: Case) -> Iterable[Check]:
+        """Conditions to flag while it is in use. The case holds the values that it gave."""
+        return ()
 
     @classmethod
     def _fault(cls) -> str | None:

@@ -14,6 +14,7 @@ from fchart_widgets.engine import table
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.case.tracking import freeze, inputs_of
 from fchart_widgets.engine.checks import design_checks
+from fchart_widgets.engine.estimate import estimates_in_use
 from fchart_widgets.engine.flags import Check, Flag, any_warns, raised
 from fchart_widgets.engine.method import Method, Solution, frozen_twin
 from fchart_widgets.engine.mount_checks import mount_checks
@@ -238,6 +239,8 @@ class Result:
             "was cut to fit."
         )
         yield Check("fraction-out-of-bounds", self._cut, message)
+        for estimate in estimates_in_use(case):
+            yield from estimate.checks(self._given)
         yield from unmodelled(case, self.reads)
         yield from mount_checks(self.method, case, self.reads)
         yield from subclass_checks(self.method, self._given, case, self.solution.fraction)

@@ -1,5 +1,6 @@
 """A building's heat loss from its floor area, or from its fuel bill."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -68,12 +69,36 @@ class House(fw.Estimate):
             terms = _bill(case)
             heat = 3.6 * terms["fuel"] * terms["eta"] - terms["L_year"]
             if np.any(heat <= 0):
-                raise fw.InputError("That fuel would not even heat the hot water. It is in kWh.")
+                raise fw.InputError("That fuel would not even heat the hot water. Check its unit.")
             ua = heat / space_load(1.0, terms["DD_year"])
             formula = "(3.6 * fuel * eta - L_year) / (0.0864 * DD_year)"
         terms = {name: (value, _UNITS.get(name, "")) for name, value in terms.items()}
         step = fw.Step("UA_house", ua, formula, title="Building loss", unit="W/K", terms=terms)
         return {"load.building_ua": step}
+
+    @classmethod
+    def checks(cls, case: fw.Case) -> Iterator[fw.Check]:
+        house = case.house
+        if house.fuel is None:
+            return
+        present, backup = house.efficiency, case["economics.backup_efficiency"]
+        yield fw.Check(
+            "heater-efficiencies-differ",
+            np.abs(present / backup - 1) > 0.02,
+            lambda: (
+                f"The savings take a backup efficiency of {backup:g}, and the fuel bill a heater's "
+                f"of {present:g}. If that heater stays, make the two the same."
+            ),
+            "note",
+        )
+        if house.floor_area is not None:
+            per_area = case.load.building_ua / house.floor_area
+            yield fw.Check(
+                "bill-contradicts-floor-area",
+                (per_area < 0.25) | (per_area > 1.25 * max(_STANDARDS.values())),
+                "The building's loss is taken from the fuel bill, and is unlike that of any house "
+                "of this floor area. Check the bill's unit, and that it is for this site.",
+            )
 
 
 def _bill(case: fw.Case) -> dict[str, Any]:

@@ -80,7 +80,7 @@ def test_losses_from_sizes():
         ({"process.flow": 10, "process.return_temperature": 90}, "must heat its water"),
         ({"process.flow": 10, "process.shift_hours": 13}, "more than 24 hours"),
         ({"insulation.tank_thickness": 0.08}, "is in mm"),
-        ({"house.fuel": 20, "load.hot_water": 200}, "It is in kWh"),
+        ({"house.fuel": 20, "load.hot_water": 200}, "Check its unit"),
         ({"house.fuel": 9000, "site.degree_days": [1] * 12}, "so little heating"),
     ],
 )
@@ -139,3 +139,18 @@ def test_a_process_that_uses_its_water_up_adds_to_typed_hot_water():
 def test_a_daily_profile_has_the_full_load_hours_of_its_source(use, peak, full_hours):
     profile = used({f"water_use.{use}": 20}, "method.draw_profile", method="hourly-simulation")
     assert profile.sum() / profile.max() * peak == pytest.approx(full_hours)
+
+
+@pytest.mark.parametrize(
+    ("values", "code"),
+    [
+        ({"house.floor_area": 150}, None),
+        ({"house.efficiency": 0.65}, "heater-efficiencies-differ"),
+        ({"house.efficiency": 0.65, "economics.backup_efficiency": 0.65}, None),
+        ({"house.floor_area": 150, "house.fuel": 900}, "bill-contradicts-floor-area"),
+        ({"house.floor_area": 30}, "bill-contradicts-floor-area"),
+    ],
+)
+def test_a_bill_is_checked_against_the_backup_and_the_floor_area(values, code):
+    found = {flag.code for flag in design({"house.fuel": 26000} | values).result.flags}
+    assert found & {"heater-efficiencies-differ", "bill-contradicts-floor-area"} == {code} - {None}
