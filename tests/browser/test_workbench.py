@@ -8,6 +8,8 @@ import pytest
 from playwright.sync_api import expect
 
 import fchart_widgets as fw
+from fchart_widgets.plot.layout import lay_out
+from fchart_widgets.units import SI
 from tests.browser.acting import click, download, entry, expect_headline, open_app, type_in, upload
 from tests.browser.driving import PATIENCE
 
@@ -111,9 +113,30 @@ def test_rescaling_sliders_never_edits_the_design(app):
     type_in(entry(app, "tilt"), 400)
     expect(app.locator(".fw-tilt .fw-error:visible")).to_contain_text("Tilt cannot be 400")
     expect(entry(app, "tilt")).to_have_value("40")
+    type_in(entry(app, "tilt"), 40)
+    expect(app.locator(".fw-tilt .fw-error")).to_have_count(0)
     expect(entry(app, "volume")).to_have_value("4180")
     expect_solar_bars(app, system)
     assert float(app.locator(".fw-area .noUi-handle:visible").get_attribute("aria-valuemax")) > 137
+
+
+def expect_ticks(page, drawn):
+    """bqplot is apt to keep the labels of the chart before."""
+    shown = lay_out(drawn, SI)
+    texts = [text for scale in (shown.x, shown.y) for text in scale.texts]
+    expect(page.locator(".bqplot .axis").first).to_be_attached()
+    page.wait_for_timeout(500)
+    for text in set(texts):
+        expect(page.locator(".bqplot .tick").get_by_text(text, exact=True).first).to_be_attached()
+
+
+def test_a_new_scale_gets_its_own_labels(app):
+    system = fw.System()
+    for loss in (800, 450, 1100):  # The labels keep their width, or a new margin would mend them.
+        system.load.building_ua = loss
+        type_in(entry(app, "building_ua"), loss)
+        expect_headline(app, system)
+        expect_ticks(app, fw.charts()["energy"]().draw(system))
 
 
 def test_every_tab_draws(app):

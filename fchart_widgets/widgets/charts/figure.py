@@ -84,18 +84,19 @@ class Figure:
             axis.visible = False
             return 24
         width = int(max(map(len, scale.texts), default=1) * _CHARACTER) + 15
-        _assign(self._scales[side], {"min": scale.low, "max": scale.high})
         # The browser looks a tick up by its own spelling of the number.
         labels = {
             np.format_float_positional(tick + 0.0, trim="-"): text
             for tick, text in zip(scale.ticks, scale.texts, strict=True)
         }
+        # First, or the browser would move the ticks with the labels that they had before.
+        _assign(axis, {"tick_labels": labels})
+        _assign(self._scales[side], {"min": scale.low, "max": scale.high})
         traits = {
             "visible": True,
             "label": scale.label,
             "label_offset": "42px" if side == "bottom" else f"{width + 12}px",
             "tick_values": np.array(scale.ticks),
-            "tick_labels": labels,
             "grid_lines": "solid" if grid else "none",
         }
         _assign(axis, traits)

@@ -79,7 +79,13 @@ class Field:
                 self._submit(lambda: to_value(change.new))
 
         editor.observe(edited, "value")
+        editor.on_msg(self._heard)
         return editor
+
+    def _heard(self, widget: Any, content: dict[str, Any], buffers: Any) -> None:
+        # Enter on the value that is held is no change, but it answers a refusal.
+        if content.get("event") == "submit":
+            self._message.value, self._refused = "", False
 
     def _submit(self, value: Callable[[], Any]) -> None:
         owner, message = self._owner(), ""
