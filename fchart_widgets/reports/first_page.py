@@ -4,6 +4,7 @@ import math
 from datetime import date
 from functools import partial
 
+from fchart_widgets.engine.flags import month_span
 from fchart_widgets.engine.method import suits_of
 from fchart_widgets.engine.project import project_of
 from fchart_widgets.engine.result import load_without_system
@@ -154,8 +155,10 @@ def _gives(design: Proposal, units: Units) -> str:
         return "There is no demand for heat in this design."
     target, share = project_of(system).target, 100 * result.annual_fraction
     heat = partial(facts.heat, system=system, units=units)
+    months = [month for month, load in enumerate(result.load, 1) if load > 0]
+    season = f", all of it in {month_span(months)}" * (len(months) < 12)
     words = (
-        f"The demand is {heat(result.annual_load)} a year. The sun meets "
+        f"The demand is {heat(result.annual_load)} a year{season}. The sun meets "
         f"{heat(result.annual_solar)} of it, and a backup heater the rest."
     )
     if result.solution.baseline is not None:

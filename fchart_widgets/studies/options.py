@@ -55,7 +55,10 @@ class Comparison:
         """A label and each design's figure, for heat, cost and payback."""
         first = next(iter(self.designs.items()))
         columns = [_outcomes(each, _unlike(each, *first), units) for each in self.designs.values()]
-        return [(label, [each[label] for each in columns]) for label in columns[0]]
+        rows = [(label, [each[label] for each in columns]) for label in columns[0]]
+        unset = [", ".join(each.system.economics.placeholders()) for each in self.designs.values()]
+        cells = [each.lower() or "none" for each in unset]
+        return rows + [("Placeholder prices", cells)] * any(unset)
 
     def to_frame(self) -> "pd.DataFrame":
         """One row of numbers for each design, in SI units and its own currency."""

@@ -2,8 +2,10 @@
 
 from typing import Any
 
+from fchart_widgets.components.collector import FROM_LIBRARY
 from fchart_widgets.components.site import Site
 from fchart_widgets.engine.example import Purpose, purpose_classes
+from fchart_widgets.engine.method import suits_of
 from fchart_widgets.engine.system import System
 from fchart_widgets.studies.trust.recommendation import recommend
 
@@ -24,9 +26,21 @@ def purpose_of(system: System) -> Purpose | None:
     return next((each for each in purposes if each.serves(system)), None)
 
 
+def _has_own_collector(system: System, design: System) -> bool:
+    """Whether a data sheet was entered, which can serve in another design too."""
+    collector = system.collector
+    return (
+        (collector.model != "line" or FROM_LIBRARY in collector.note)
+        and collector.concentration == 1
+        and suits_of(system.method).system == suits_of(design.method).system
+    )
+
+
 def start_for(purpose: Purpose, system: System) -> dict[str, Any]:
     """What `system.update` takes to start afresh for a purpose, by the method to trust."""
     design = purpose.build(system.site.copy())
+    if _has_own_collector(system, design):
+        design.collector = system.collector.copy()
     for _ in range(_HALVINGS):
         if design.result.annual_fraction > _AMPLE:
             design.update({design.dimension: design[design.dimension] / 2})

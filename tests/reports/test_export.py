@@ -225,3 +225,11 @@ def test_the_report_lists_only_the_prices_that_count(no_charts):
     system.economics.loan_fraction = 0.6
     assert "Loan interest" in Parsed(render(system, "html")).texts
     assert "A loan pays 60 % of the cost, at 5 % a year for 10 years." in first_page(system)
+
+
+def test_the_first_page_gives_the_season_and_the_likely_payback(tmp_path):
+    system = fw.examples()["pool"]
+    system.update({"pool.first_month": 4, "pool.months": 2})
+    fw.export(system, tmp_path / "pool.html")
+    page = (tmp_path / "pool.html").read_text("utf-8")
+    assert "a year, all of it in Apr–May." in page and "payback then takes" in page

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from html import escape
 from itertools import count
 from typing import Any
 
@@ -32,6 +33,7 @@ class OptionsBar:
         self.widget = factory.box("fw-options-bar")
 
     def refresh(self) -> None:
+        self._message.value = ""
         names = list(project_of(self._system).options or ())
         if names == self._names:
             return
@@ -64,10 +66,14 @@ class OptionsBar:
 
     def _keep(self) -> None:
         self._asked = False
+        name, project = self._name.value.strip() or self._name.placeholder, project_of(self._system)
+        is_taken = name in (project.options or ())
         with reporting(self._message):
-            name = self._name.value.strip() or self._name.placeholder
-            project_of(self._system).keep(name, self._system)
+            project.keep(name, self._system)
             self._name.value = ""
+        if is_taken and not self._message.value:
+            words = f"Replaced “{escape(name)}”. Undo brings the former one back."
+            self._message.value = f'<div class="fw-done">{words}</div>'
 
     def _recall(self, index: int) -> None:
         with reporting(self._message):

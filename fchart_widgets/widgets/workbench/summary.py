@@ -42,7 +42,9 @@ def headline(system: System, units: Units, pinned: System | None, band: Uncertai
     result, site, area = system.result, system.site, system[system.dimension]
     place = f"{abs(site.latitude):.1f}° {'N' if site.latitude >= 0 else 'S'}"
     name = escape(site.name or "Unnamed site")
-    about = escape(" · ".join(filter(None, [place, units.convert(site.climate_from)])))
+    # There is no room for both the latitude and a station with its distance.
+    origin = [place * (not site.station_distance), units.convert(site.climate_from)]
+    about = escape(" · ".join(filter(None, origin)))
     # To the MJ, or a year that the sun meets in full would show what the subtraction left.
     auxiliary = float(np.round(result.annual_load - result.annual_solar)) + 0.0
     has_baseline = result.solution.baseline is not None

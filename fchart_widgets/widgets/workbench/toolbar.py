@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from fchart_widgets.components.economics import Economics
 from fchart_widgets.components.site import Site
 from fchart_widgets.engine.example import Purpose, example_classes, purpose_classes
 from fchart_widgets.engine.history import History
@@ -17,6 +18,10 @@ from fchart_widgets.widgets.factory import Factory, reporting
 from fchart_widgets.widgets.workbench.site_tools import site_search
 
 _BACK = " back"
+_PRICES_KEPT = (
+    '<div class="fw-done">Your prices were kept. Check under Costs that they suit this system. '
+    "For another client, press New project under Files.</div>"
+)
 
 
 class Toolbar:
@@ -88,11 +93,15 @@ class Toolbar:
         self._method.refresh()
 
     def _start(self, name: str) -> None:
+        system, load = self._system, self._system.load
         with reporting(self._message):
             try:
-                self._system.update(start_for(purpose_classes()[name](), self._system))
+                system.update(start_for(purpose_classes()[name](), system))
             finally:
                 self.refresh()
+        has_prices = system.economics.placeholders() != Economics().placeholders()
+        if system.load is not load and has_prices:
+            self._message.value = _PRICES_KEPT
 
     def _move(self, site: Site) -> None:
         self._system.update(move_to(site, self._system, self.purpose))

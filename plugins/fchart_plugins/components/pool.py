@@ -15,7 +15,7 @@ class Pool(fw.Component):
     """A swimming pool, outdoors or in a hall."""
 
     part = "pool"
-    main = ("area", "temperature", "cover_hours", "indoor")
+    main = ("area", "temperature", "months", "cover_hours", "indoor")
 
     area = fw.parameter(
         40.0,

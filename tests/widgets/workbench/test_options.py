@@ -158,3 +158,25 @@ def test_the_page_is_told_before_a_method_is_first_solved():
     seen.clear()
     find(bench, "fw-method-menu", w.Dropdown).value = "slow"
     assert seen[0] and "fw-busy" not in text(bench)
+
+
+def test_a_name_in_use_is_replaced_with_a_word(bench):
+    find(bench, "fw-compare").value = True
+    for area in (25, 50):
+        assert "Replaced" not in text(bench)
+        bench.system.array.area = area
+        find(bench, "fw-option-name").value = "A"
+        press(bench, "Keep this design")
+    assert "Replaced “A”" in text(bench)
+    find(bench, "fw-undo").click()
+    assert bench.system.project.options["A"].array.area == 25 and "Replaced" not in text(bench)
+
+
+def test_another_purpose_keeps_a_data_sheet_that_suits_it_and_says_that_prices_stay(bench):
+    system, purpose = bench.system, find(bench, "fw-purpose")
+    system.collector = fw.Collector.from_iso9806(0.74, 3.5, 0.017, 2.02, name="Acme")
+    purpose.label = "A process"
+    assert system.collector.name == "Acme" and "prices were kept" not in text(bench)
+    system.economics.area_cost = 900
+    purpose.label = "A pool"
+    assert system.collector.name == "unglazed" and "prices were kept" in text(bench)
