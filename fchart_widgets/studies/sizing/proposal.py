@@ -16,7 +16,7 @@ from fchart_widgets.studies.economics.life_cycle import LifeCycle
 from fchart_widgets.studies.sizing.optimum import size
 from fchart_widgets.studies.sweep.axes import require_system
 from fchart_widgets.studies.trust.uncertainty import Uncertainty, uncertainty
-from fchart_widgets.studies.wording import span
+from fchart_widgets.studies.wording import gist, span
 from fchart_widgets.units import SI, Units
 
 _PASSES = 3  # of sizing the field, and then the tank's loss to match
@@ -65,8 +65,8 @@ class Proposal:
         soonest, latest = simple_payback(money.net_cost, savings).tolist()
         return soonest, latest
 
-    def to_text(self, units: Units = SI) -> str:
-        """What to buy, what it gives and saves, and any warnings."""
+    def to_text(self, units: Units = SI, *, brief: bool = False) -> str:
+        """What to buy, what it gives and saves, and any warnings; if `brief`, without advice."""
         saved = units.text(self.system.result.annual_saved / 1000, "GJ")
         years = self.appraisal.simple_payback
         payback = f"pays back in {years:.1f} years" if years < math.inf else "never pays back"
@@ -76,7 +76,8 @@ class Proposal:
             f"{self.purchase(units)}. Solar fraction {self.uncertainty}.",
             f"It saves {saved} of heat a year, and {payback}.",
         ]
-        return "\n".join([*lines, *(f"Warning: {units.convert(each)}" for each in self.warnings)])
+        warned = (gist(each, units) if brief else units.convert(each) for each in self.warnings)
+        return "\n".join([*lines, *(f"Warning: {each}" for each in warned)])
 
     __repr__ = to_text
 

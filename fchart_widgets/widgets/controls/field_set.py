@@ -40,8 +40,13 @@ def make_field(
     return None if isinstance(declared, Data) else TextField(factory, owner, declared)
 
 
-def form(factory: Factory, component: Parameterized, names: Collection[str] = ()) -> list[Field]:
-    """Controls for the parameters of a component that stands alone."""
+def form(
+    factory: Factory,
+    component: Parameterized,
+    names: Collection[str] = (),
+    units: Units | None = None,
+) -> list[Field]:
+    """Controls for a component that stands alone, in the display's units unless given others."""
     made = (
         make_field(factory, lambda: component, component.parameters()[name])
         for name in names or component.parameters()
@@ -51,7 +56,7 @@ def form(factory: Factory, component: Parameterized, names: Collection[str] = ()
 
     def refresh() -> None:
         for field in fields:
-            field.refresh(factory.units)
+            field.refresh(units or factory.units)
 
     factory.watch(component, list(component.parameters()), refresh)
     factory.watch(factory, "units", refresh)

@@ -15,6 +15,7 @@ from fchart_widgets.engine.system import System
 from fchart_widgets.errors import InputError
 from fchart_widgets.physics.optics import b0_modifier
 from fchart_widgets.places.names import words
+from fchart_widgets.units import SI
 from fchart_widgets.widgets.controls.field_set import form
 from fchart_widgets.widgets.controls.fields import Field
 from fchart_widgets.widgets.controls.menu import Menu
@@ -121,7 +122,8 @@ class CollectorChooser:
     def _form(self, title: str) -> list[Any]:
         if title not in self._forms:
             sheet = _SHEETS[title].kind()
-            fields = form(self._factory, sheet)
+            # A Keymark sheet is printed in SI alone.
+            fields = form(self._factory, sheet, units=SI if type(sheet) is sheets.Keymark else None)
             use = partial(self._use, _SHEETS[title], sheet, fields)
             button = self._factory.button("Use this collector", use, "fw-primary")
             self._forms[title] = sheet, [*(field.widget for field in fields), button]

@@ -32,7 +32,8 @@ class Sizing(fw.Chart):
         words = f"{self.units.text(area, 'm²')}: {100 * fraction:.0f} %"
         try:
             answer = fw.propose(system, self.target / 100)
-            caption = f"{self.target} % needs {answer.to_text(self.units)}".replace("\n", " ")
+            needs = answer.to_text(self.units, brief=True).replace("\n", " ")
+            caption = f"{self.target} % needs {needs}"
             offers = {"Apply": answer.changes}
             needed = (answer.area, answer.system.result.annual_fraction)
         except fw.InputError:

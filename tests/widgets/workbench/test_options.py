@@ -180,3 +180,12 @@ def test_another_purpose_keeps_a_data_sheet_that_suits_it_and_says_that_prices_s
     system.economics.area_cost = 900
     purpose.label = "A pool"
     assert system.collector.name == "unglazed" and "prices were kept" in text(bench)
+
+
+def test_a_keymark_sheet_is_typed_in_si_whatever_the_units(bench):
+    bench.units = "us"
+    section(bench, "Collector")
+    find(bench, "fw-collector-menu").label = "Enter a Solar Keymark sheet…"
+    find(find(bench, "fw-sheet"), "fw-a1", w.FloatText).value = 3.51
+    press(bench, "Use this collector")
+    assert bench.system.collector.a1 == 3.51
