@@ -19,7 +19,7 @@ from fchart_widgets.studies.wording import duration, gist, quantity, span
 from fchart_widgets.units import Units
 
 _COMPASS = "north north-east east south-east south south-west west north-west"
-_NOTES = 3
+_REMARKS = 3  # Notes fill what room the warnings leave on the page.
 
 
 def title(system: System) -> str:
@@ -48,7 +48,7 @@ def first_page(system: System, units: Units, picture: str) -> str:
     gives = html.escape(_gives(design, units)).replace(" %", "&nbsp;%")
     below = {
         "What it gives": f"<p>{gives}</p>{picture}",
-        "How sure this is": _confidence(design, units) + _cautions(system, units),
+        "How sure this is": _confidence(design) + _cautions(system, units) + _notes(system, units),
     }
     return f"""<header>
 <p class="kicker">Solar heating proposal</p>
@@ -177,20 +177,24 @@ def _gives(design: Proposal, units: Units) -> str:
     return f"{words} The target of {target} % would need {needed}."
 
 
-def _confidence(design: Proposal, units: Units) -> str:
+def _confidence(design: Proposal) -> str:
     band = design.uncertainty
     if not band.likely:
         return ""
     cause = f" {band.cause.capitalize()} is the largest uncertainty." * bool(band.cause)
     payback = f" At the prices given, payback then takes {span(*design.likely_payback)}."
     payback *= 0 < design.appraisal.simple_payback < math.inf
-    # A note on single months can wait for the appendix, but not one on what the whole rests on.
-    flags = design.system.result.flags
-    notes = [flag for flag in flags if flag.level == "note" and len(flag.months) == 12][:_NOTES]
     return (
         f"<p>There are four chances in five that the sun's share, over many years, is from "
         f"{100 * band.low:.0f} to {100 * band.high:.0f} %."
         f"{payback}{cause} "
         "Single years vary more. The appendix gives the method and the assumptions.</p>"
-        f'<p class="small">{html.escape(" ".join(map(units.convert, notes)))}</p>'
     )
+
+
+def _notes(system: System, units: Units) -> str:
+    # A note on single months can wait for the appendix, but not one on what the whole rests on.
+    flags = system.result.flags
+    room = max(_REMARKS - sum(flag.level == "warning" for flag in flags), 0)
+    notes = [flag for flag in flags if flag.level == "note" and len(flag.months) == 12][:room]
+    return f'<p class="small">{html.escape(" ".join(map(units.convert, notes)))}</p>'

@@ -19,9 +19,7 @@ class GardenPool(fw.Example):
             array=fw.Array(area=28, tilt=20, flow=0.07),
             load=fw.Load(),
             pool=Pool(area=40, temperature=28, months=7, cover_hours=10),
-            economics=fw.Economics(
-                area_cost=120, fixed_cost=1500, fuel_price=0.1, subsidy=0, life=15
-            ),
+            economics=fw.Economics(area_cost=120, fixed_cost=1500, subsidy=0, life=15),
             method="pool",
         )
 
@@ -33,7 +31,6 @@ def _house(place: str, area_cost: float, fixed_cost: float, **parts: Any) -> fw.
         economics=fw.Economics(
             area_cost=area_cost,
             fixed_cost=fixed_cost,
-            fuel_price=0.12,
             subsidy=0,
             upkeep=0.005,
             life=30,

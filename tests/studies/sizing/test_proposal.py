@@ -66,3 +66,7 @@ def test_glass_with_no_building_behind_it_cannot_be_sized(method):
     system = fw.System(load=fw.Load(hot_water=200), method=method)
     with pytest.raises(fw.InputError, match="no load"):
         fw.propose(system, 0.4)
+
+
+def test_no_example_passes_its_prices_off_as_real():
+    assert all(system.economics.placeholders() for system in fw.examples().values())
