@@ -46,7 +46,7 @@ class Panel(Inputs):
 
     def _stand_in(self, path: str) -> Values:
         sheet = {name: None if at in _LINE else self[at] for name, at in _PATHS.items()}
-        self._note(_LINE)
+        self._note({*_LINE})
         return rating.line(sheet)[_LINE.index(path)]
 
     def _gross_share(self) -> Values:
@@ -60,7 +60,7 @@ class Panel(Inputs):
         if sheet.model != "curve":
             return None
         # They are noted as read, so that the workbench offers them beside the sheet's figures.
-        self._note(_LINE)
+        self._note({*_LINE})
         share, eta0 = self._gross_share(), sheet.eta0
         if sheet.eta0_basis == "hemispherical":
             eta0 = collector.beam_eta0(eta0, self.hemispherical_modifier)

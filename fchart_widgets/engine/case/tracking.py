@@ -71,7 +71,8 @@ class Recording:
     __slots__ = ("_open", "_read", "given_only")
 
     def __init__(self, open_now: dict["Recording", set[str]], given_only: bool = False) -> None:
-        self._open, self._read, self.given_only = open_now, set[str](), given_only
+        self._open, self.given_only = open_now, given_only
+        self._read: set[str] = set()
 
     def __enter__(self) -> set[str]:
         self._open[self] = self._read
@@ -118,7 +119,7 @@ class Tracked:
         except KeyError:
             raise KeyError(f"A case has no {path!r}. {suggestion(path, self._inputs)}") from None
         if path in self._replaced:
-            self._note((path,))
+            self._note({path})
         else:
             for read in tuple(self._recordings.values()):
                 read.add(path)
@@ -156,7 +157,7 @@ class Tracked:
 
         def tracked(case: Self) -> T:
             # A method reads its parameters from itself, where the case cannot see it.
-            self._note([path for path in self._inputs if path.startswith("method.")])
+            self._note({path for path in self._inputs if path.startswith("method.")})
             return compute(case)
 
         return self._keep(f"remembered {name}", tracked)
@@ -172,10 +173,10 @@ class Tracked:
         self._kept[name] = (value, read)
         return value
 
-    def _note(self, names: Iterable[str]) -> None:
+    def _note(self, names: set[str]) -> None:
+        replaced = self._replaced
         for record, read in tuple(self._recordings.items()):
-            hidden = self._replaced and record.given_only
-            read.update(set(names) - self._replaced if hidden else names)
+            read |= names - replaced if replaced and record.given_only else names
 
     def replace(self, changes: Mapping[str, Any], shape: tuple[int, ...] | None = None) -> Self:
         """A case with other values at some paths. They are not checked.
@@ -249,7 +250,7 @@ def dependants(case: Tracked, paths: Set[str]) -> int:
 def freeze(value: T) -> T:
     """Make an array read-only, and every array inside a tuple, list, dict or dataclass."""
     if isinstance(value, np.ndarray):
-        value.setflags(write=False)
+        value.setflags(False)
     elif isinstance(value, (tuple, list, dict)):
         for each in value.values() if isinstance(value, dict) else value:
             freeze(each)

@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence, Sized
 from dataclasses import dataclass, field
-from operator import itemgetter
+from itertools import repeat
+from operator import is_, itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -76,7 +77,7 @@ class Axis:
 
 
 def _one_object(values: Sequence[Any]) -> bool:
-    return len(set(map(id, values))) == 1
+    return all(map(is_, values, repeat(values[0])))
 
 
 def _kinds(values: Sequence[Any]) -> Kinds:

@@ -176,7 +176,8 @@ def balance(
     # φ's base is linear in the inlet's temperature.
     at_zero = 1 + sunshine.loss_ratio * sunshine.air
     absorbed = case.y
-    most, last = np.minimum(absorbed, tank.most), list[Any]()
+    most = np.minimum(absorbed, tank.most)
+    last: list[Any] = []
 
     def update(fraction: Any) -> Any:
         inlet = np.minimum(load.lowest + slope * fraction, limit)
