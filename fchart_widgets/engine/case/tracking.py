@@ -250,7 +250,7 @@ def dependants(case: Tracked, paths: Set[str]) -> int:
 def freeze(value: T) -> T:
     """Make an array read-only, and every array inside a tuple, list, dict or dataclass."""
     if isinstance(value, np.ndarray):
-        value.setflags(False)
+        value.setflags(write=False)
     elif isinstance(value, (tuple, list, dict)):
         for each in value.values() if isinstance(value, dict) else value:
             freeze(each)
