@@ -32,7 +32,14 @@ from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.case.tracking import not_the_same, successor
 from fchart_widgets.engine.correlation import correlations
 from fchart_widgets.engine.estimate import ESTIMATES, Estimate
-from fchart_widgets.engine.method import Method, default_method, make_method, methods, suits_of
+from fchart_widgets.engine.method import (
+    Method,
+    default_method,
+    make_method,
+    methods,
+    shared_values,
+    suits_of,
+)
 from fchart_widgets.engine.result import Result, headline
 from fchart_widgets.engine.solver import solve
 from fchart_widgets.engine.traits import CorrelationsTrait, PartTrait, brings, checked_part
@@ -43,10 +50,15 @@ if TYPE_CHECKING:
     from fchart_widgets.io.text import Source
 
 
+_WHOLE_DESIGN = {"collector", "array", "tank", "load"}
+
+
 class _MethodTrait(TraitType[Any, Any]):
     def validate(self, obj: Any, value: Any) -> Any:
         method = method_for(obj, value)
-        obj._tried[value if isinstance(value, str) else method.name] = method
+        name = value if isinstance(value, str) else method.name
+        obj._tried.pop(name, None)  # The latest stands last.
+        obj._tried[name] = method
         return method
 
 
@@ -164,6 +176,9 @@ class System(Strict):
                     setattr(locate(self, path)[0], name, value)
                 else:
                     setattr(self, part, value)
+        if isinstance(values.get("method"), Method) and values.keys() >= _WHOLE_DESIGN:
+            # Another design has come, which owes nothing to the methods tried on the last.
+            self._tried = {self.method.name: self.method}
 
     def __getitem__(self, path: str) -> Any:
         """The value of a parameter, by a path such as "array.area" or "method.k"."""
@@ -352,9 +367,10 @@ def restore(system: System, state: State) -> None:
 def method_for(system: System, given: Any) -> Method:
     """The method that a name, class or instance means. A name finds its parameters as left."""
     earlier = system._tried.get(given) if isinstance(given, str) else None
-    if earlier is not None and type(earlier) is methods().get(given, type(earlier)):
-        return earlier
-    return make_method(given)
+    if earlier is None or type(earlier) is not methods().get(given, type(earlier)):
+        earlier = make_method(given)
+    changes = shared_values(earlier, system._tried.values()) if isinstance(given, str) else {}
+    return earlier.copy(**changes) if changes else earlier
 
 
 def described_parts(system: System) -> dict[str, Part]:

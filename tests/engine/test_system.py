@@ -173,3 +173,17 @@ def test_a_design_pickled_by_the_first_release_opens():
     system = pickle.loads((Path(__file__).parent / "released_design.pickle").read_bytes())
     assert type(system.method) is fw.methods()["phi-f-chart"] and system.array.area == 31
     assert system.result.annual_fraction == pytest.approx(0.44372407)  # as that release gave
+
+
+def test_the_tanks_layers_go_from_method_to_method_but_not_to_another_design():
+    system = fw.System(method="f-chart-refit")
+    system.method.nodes = 1
+    system.method = "f-chart-liquid"
+    system.method = "hourly-simulation"
+    assert system.method.nodes == 1
+    system.update({"method.nodes": 15, "method.seed": 5})
+    system.method = "f-chart-refit"
+    assert system.method.nodes == 10
+    system.update(fw.System().parts())
+    system.method = "hourly-simulation"
+    assert (system.method.nodes, system.method.seed) == (3, 0)

@@ -20,7 +20,7 @@ class HourlySimulation(Simulation):
     kernel_at = "liquid.designs:KERNEL"
     tank_layers = "method.nodes"
 
-    nodes = tank_nodes_parameter(3, usual=10)
+    nodes = tank_nodes_parameter(3, usual=10).tag(shared="pumped tank")
     draw_profile = draw_profile_parameter()
 
     def checks(self, case: fw.Case, solution: fw.Solution) -> Iterator[fw.Check]:

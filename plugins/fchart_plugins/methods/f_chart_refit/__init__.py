@@ -18,6 +18,7 @@ _BEYOND = f"No such design was fitted. {_ADVICE}"
 FITTED_Y, TESTED_Y = 3.0, 9.0
 HOTTEST_LOAD = 110.0  # °C
 SHORTEST_WEEK = 5  # days
+SLOWEST_LOOP = 0.003  # kg/s·m²
 
 
 class FChartRefit(fw.Method):
@@ -32,7 +33,7 @@ class FChartRefit(fw.Method):
         fw.Range("fr_ul", 0.5, 8, "The field's loss coefficient", "W/m²K", _ADVICE),
     )
 
-    nodes = tank_nodes_parameter(3, usual=10, most=10)
+    nodes = tank_nodes_parameter(3, usual=10, most=10).tag(shared="pumped tank")
 
     def coefficients(self) -> Coefficients:
         """The fitted numbers. The fit overrides this, to try others."""
@@ -73,6 +74,12 @@ class FChartRefit(fw.Method):
             "very-large-field",
             y > TESTED_Y,
             f"The field absorbs over {TESTED_Y:g} times the year's load. {_BEYOND}",
+        )
+        yield fw.Check(
+            "slow-loop",
+            case.array.flow / case.array.series < 0.999 * SLOWEST_LOOP,
+            f"The loop carries under {SLOWEST_LOOP:g} kg/s·m² of field, and this method can then "
+            f"read 0.05 low. {_BEYOND}",
         )
         if load.shares.keys() != {"space"}:
             yield fw.Check(
