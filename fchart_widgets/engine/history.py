@@ -37,6 +37,10 @@ class History:
         """Make again the edit that was last undone."""
         self._travel(self._future, self._past)
 
+    def forget(self) -> None:
+        """Begin again from the design as it stands."""
+        self._past, self._future = [], []
+
     def close(self) -> None:
         self._system.unobserve(self._record, "result")
 

@@ -7,7 +7,6 @@ import ipywidgets as w
 
 from fchart_widgets.designs.file import dumps
 from fchart_widgets.engine.system import System
-from fchart_widgets.studies.starting import parts_of
 from fchart_widgets.widgets.factory import Factory, factory_of
 from fchart_widgets.widgets.settled import WhenSettled
 from fchart_widgets.widgets.workbench.window import Workbench, toolbar_of
@@ -49,7 +48,7 @@ class Keeper:
             # As bytes, because a line of text would be taken for a path on the server.
             design = System.from_file(state["design"].encode())
             self._bench.units = state["units"]
-            self._bench.system.update(parts_of(design))
+            toolbar_of(self._bench).resume(design)
             if own := state.get("own"):
                 toolbar_of(self._bench).set_aside(System.from_file(own.encode()))
         except Exception as error:

@@ -36,6 +36,7 @@ def test_a_reload_or_a_dead_kernel_brings_the_design_back(browser, page, tmp_pat
         kernel = kernel_of(page.reload(timeout=PATIENCE).text())
         expect_area(page, 33)
         page.locator("html[data-fw-kept=yes]").wait_for()
+        expect(page.locator(".fw-undo")).to_be_disabled()
         assert "Small" in page.evaluate("Object.values(sessionStorage).join()")
 
         children = psutil.Process(server.pid).children()

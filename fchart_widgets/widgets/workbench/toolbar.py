@@ -126,6 +126,14 @@ class Toolbar:
             self.set_aside(None if name == _BACK else own)
         self._offer_examples()
 
+    def resume(self, design: System) -> None:
+        """Take up a design from an earlier page. An untouched start is no step to go back to."""
+        is_untouched = not self._history.can_undo
+        self._system.update(parts_of(design))
+        if is_untouched:
+            self._history.forget()
+            self.refresh()
+
     def set_aside(self, own: System | None) -> None:
         """Take the design on show for an example, and offer the way back to another."""
         self.own, self._example = own, own and self._system.result
