@@ -153,11 +153,14 @@ class Economics(Component):
         help="Per kWh that the pump uses",
     )
 
-    def placeholders(self) -> list[str]:
-        """The labels of the main prices that still hold their defaults, which only illustrate."""
+    def placeholders(self, *, pump: bool = False) -> list[str]:
+        """The labels of the main prices that still hold their defaults, which only illustrate.
+
+        That of electricity is among them if a `pump` is counted.
+        """
         declared = self.parameters()
         return [
             declared[name].label
-            for name in ("area_cost", "fixed_cost", "fuel_price")
+            for name in ("area_cost", "fixed_cost", "fuel_price", *["electricity_price"] * pump)
             if getattr(self, name) == declared[name].default_value
         ]

@@ -192,6 +192,14 @@ def _plumbing(case: Case, read: Set[str]) -> Iterator[Check]:
             "A panel gives less heat at so small a flow, which is not counted until the "
             "collector's test flow is given. Most tests use 0.02 kg/s·m².",
         )
+    if np.any(pipes := case.array.pipe_ua):
+        yield Check(
+            "pipes-lose-more-than-field",
+            (case.array.area > 0) & (pipes > 4 * case.array.area),
+            "The collector's pipes lose more heat than a flat plate of this area does. Check their "
+            "loss or their length.",
+            "note",
+        )
     if np.any(case.array.series > 1):
         area = case.array.area
         yield Check(

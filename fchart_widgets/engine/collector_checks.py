@@ -164,6 +164,13 @@ def _rows(case: Case, read: Set[str]) -> Iterator[Check]:
         "one row to the foot of the next, not the gap between them.",
     )
     yield Check(
+        "more-rows-than-panels",
+        (array.area > 0) & (rows * case.collector.area > 1.001 * array.area) & (rows > 1),
+        "The field has more rows than panels, and is shaded as if it had them all. Check the "
+        "number of rows.",
+        "note",
+    )
+    yield Check(
         "rows-approximate",
         (rows > 1) & (mount in ("polar", "two-axis")),
         "The shading is that of long rows which always face the sun, so it is only a rough figure "

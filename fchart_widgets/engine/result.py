@@ -1,6 +1,7 @@
 """What a method found."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from html import escape
 from numbers import Integral
@@ -9,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from fchart_widgets.components.component import Part
 from fchart_widgets.components.parameterized import unchecked
 from fchart_widgets.engine import table
 from fchart_widgets.engine.case import Case
@@ -185,7 +187,7 @@ class Result:
         """What to know about this result, warnings first."""
         flags: list[Flag] = []
         try:
-            flags.extend(raised(self._checks(), self.case.total_load))
+            flags.extend(map(self._with_source, raised(self._checks(), self.case.total_load)))
         except Exception as error:
             message = (
                 f"The method {self.method.name!r} failed while checking its validity: "
@@ -202,6 +204,16 @@ class Result:
                 )
             )
         return tuple(sorted(flags, key=lambda flag: flag.level != "warning"))
+
+    def _with_source(self, flag: Flag) -> Flag:
+        """A value that is worked out cannot be set, so advice to set it says where it is from."""
+        for estimate in estimates_in_use(self.case):
+            for path in set(estimate.gives).intersection(self.estimated):
+                if f"set {path} " in flag.message:
+                    part = Part.of(estimate)
+                    where = f"It is worked out under {part.section}, from “{part.title}”"
+                    return replace(flag, message=f"{flag} {where} ({part.name}): change it there.")
+        return flag
 
     @cached_property
     def valid(self) -> bool:

@@ -86,6 +86,7 @@ def inputs(system: System, units: Units) -> list[Input]:
     result, estimated = system.result, system.result.estimated
     wanted = {*result.reads, *estimated, *(system.method.inputs or ()), "method", *_prices(system)}
     wanted |= {"collector.name", "collector.note"} | (_SITE if at_own_site(system) else set())
+    wanted |= {"collector.area"} if system.dimension == "array.area" else set()
     declarations = system.parameters()
     *parts, costs = ((name, part.title) for name, part in described_parts(system).items())
     found = [

@@ -48,7 +48,7 @@ def first_page(system: System, units: Units, picture: str) -> str:
     gives = html.escape(_gives(design, units)).replace(" %", "&nbsp;%")
     below = {
         "What it gives": f"<p>{gives}</p>{picture}",
-        "How sure this is": _confidence(design) + _cautions(system, units) + _notes(system, units),
+        "How sure this is": _confidence(design) + _cautions(design, units) + _notes(system, units),
     }
     return f"""<header>
 <p class="kicker">Solar heating proposal</p>
@@ -142,9 +142,9 @@ def _terms(system: System, units: Units) -> str:
     return (words + loan * bool(prices.loan_fraction)).format_map(said)
 
 
-def _cautions(system: System, units: Units) -> str:
-    warned = [gist(flag, units) for flag in system.result.flags if flag.level == "warning"]
-    if labels := ", ".join(system.economics.placeholders()).lower():
+def _cautions(design: Proposal, units: Units) -> str:
+    warned = [gist(warning, units) for warning in design.warnings]
+    if labels := ", ".join(design.appraisal.placeholders).lower():
         warned.append(f"The money rests on illustrative defaults: {labels}.")
     return html.remark("Warning", " ".join(warned), "warning") if warned else ""
 

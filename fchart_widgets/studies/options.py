@@ -56,7 +56,7 @@ class Comparison:
         first = next(iter(self.designs.items()))
         columns = [_outcomes(each, _unlike(each, *first), units) for each in self.designs.values()]
         rows = [(label, [each[label] for each in columns]) for label in columns[0]]
-        unset = [", ".join(each.system.economics.placeholders()) for each in self.designs.values()]
+        unset = [", ".join(each.appraisal.placeholders) for each in self.designs.values()]
         cells = [each.lower() or "none" for each in unset]
         return rows + [("Placeholder prices", cells)] * any(unset)
 

@@ -36,3 +36,26 @@ def test_radiation_on_the_plane_must_fit_the_site():
         assert code in codes(system)
     system.site = fw.System().site
     assert code not in codes(system)
+
+
+def test_a_hotels_plumbing_is_pointed_out_on_a_family_heater():
+    system = fw.examples()["thermosiphon"]
+    before = codes(system)
+    system.update({"insulation.loop_length": 60, "insulation.circulation_length": 200})
+    system.update({"array.rows": 4, "array.row_width": 2, "array.row_pitch": 3})
+    assert codes(system) - before >= {"more-rows-than-panels", "pipes-lose-more-than-field"}
+    (advice,) = (str(flag) for flag in system.result.flags if flag.code == "not-water-only")
+    assert "worked out under Store" in advice
+
+
+@pytest.mark.parametrize(
+    ("example", "edit", "code"),
+    [
+        ("hotel", {"method": "f-chart-refit", "array.series": 10}, "slow-loop"),
+        ("en-15316", {"load.hot_water_temperature": 80}, "very-hot-water"),
+    ],
+)
+def test_a_design_beyond_a_method_is_warned_of(example, edit, code):
+    system = fw.examples()[example]
+    system.update(edit)
+    assert code in codes(system) and not system.result.valid

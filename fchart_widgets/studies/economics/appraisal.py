@@ -44,6 +44,8 @@ class Appraisal:
         kg a year, less that of the pump's electricity.
     cash_flow
         The owner's net income in each year, from year 0, not discounted.
+    placeholders
+        The labels of the prices that count, and still hold their illustrative defaults.
     """
 
     first_cost: float
@@ -55,6 +57,7 @@ class Appraisal:
     co2_avoided: float
     cash_flow: Values
     currency: str
+    placeholders: tuple[str, ...] = field(default=(), kw_only=True)
     _columns: Mapping[str, Values] = field(kw_only=True)
 
     def _running(self) -> Values:
@@ -124,6 +127,7 @@ def appraise(system: System) -> Appraisal:
         **{name: float(getattr(life_cycle, name)) for name in ECONOMIC},
         cash_flow=columns["net"],
         currency=life_cycle.term("currency"),
+        placeholders=tuple(system.economics.placeholders(pump="electricity" in columns)),
         _columns=columns,
     )
 

@@ -71,7 +71,7 @@ class Proposal:
         years = self.appraisal.simple_payback
         payback = f"pays back in {years:.1f} years" if years < math.inf else "never pays back"
         payback += f" (likely {span(*self.likely_payback)})" * (0 < years < math.inf)
-        payback += " at placeholder prices" * bool(self.system.economics.placeholders())
+        payback += " at placeholder prices" * bool(self.appraisal.placeholders)
         lines = [
             f"{self.purchase(units)}. Solar fraction {self.uncertainty}.",
             f"It saves {saved} of heat a year, and {payback}.",

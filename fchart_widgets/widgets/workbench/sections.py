@@ -69,7 +69,8 @@ def sections(system: System, purpose: Purpose | None, everything: bool) -> dict[
     switches, estimated = switches_offered(system), set(system.result.estimated)
     shown = {*paths_read(system), *switches, "site.name", system.dimension}
     if any(path.startswith("collector.") for path in shown):
-        shown.add("collector.name")
+        # The panel's area says how many to buy, whether the method reads it or not.
+        shown |= {"collector.name", "collector.area"}
     # A load left over from another job stays in sight, so that it can be cleared.
     idle, given = _other_loads(system, purpose)
     shown = shown - idle | given

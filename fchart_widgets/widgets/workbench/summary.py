@@ -81,7 +81,7 @@ def payback(system: System, units: Units) -> str:
         ),
         _tile(units.text(money.annual_saving, "¤"), "saved a year"),
     )
-    labels = escape(", ".join(system.economics.placeholders()).lower())
+    labels = escape(", ".join(money.placeholders).lower())
     note = f'<p class="fw-hint">Only placeholders, until you set them: {labels}.</p>'
     return "".join(tiles) + note * bool(labels)
 

@@ -8,7 +8,7 @@ from fchart_widgets import plot
 
 
 def _placeholders(system: fw.System) -> str:
-    labels = ", ".join(system.economics.placeholders()).lower()
+    labels = ", ".join(fw.appraise(system).placeholders).lower()
     return f" These are only placeholders: {labels}." if labels else ""
 
 

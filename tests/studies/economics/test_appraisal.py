@@ -152,3 +152,11 @@ def test_an_appraisal_pickled_by_the_first_release_opens():
     assert appraisal.annual_saving == pytest.approx(1938.227)
     worth = appraisal.cash_flow / (1 + appraisal.irr) ** np.arange(26)
     assert worth.sum() == pytest.approx(0, abs=0.01) and "rate of return" in str(appraisal)
+
+
+def test_electricity_is_a_placeholder_once_a_pump_is_counted():
+    prices = fw.Economics(currency="₹", area_cost=15000, fixed_cost=1e5, fuel_price=6)
+    system = fw.System(economics=prices, method="hourly-simulation")
+    assert fw.appraise(system).placeholders == ()
+    system.array.pump_power = 8
+    assert fw.appraise(system).placeholders == ("Electricity price",)

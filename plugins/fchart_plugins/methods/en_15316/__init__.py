@@ -126,6 +126,12 @@ class EN15316(LeavesOut):
             "and this design is far from that. Compare with hourly-simulation.",
             "note",
         )
+        yield fw.Check(
+            "very-hot-water",
+            water & (hot > 70),
+            "With water above 70 °C this method can read over 0.1 high. Use "
+            "f-chart-refit or hourly-simulation.",
+        )
         returning = case.en_15316.return_temperature if self.form == "2017" else 30.0
         heats = suitability.yearly(case.space_load)
         yield suitability.above_tank_limit(case, np.where(heats, returning, hot))

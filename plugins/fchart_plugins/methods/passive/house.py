@@ -58,8 +58,8 @@ class House(LeavesOut):
             else ""
         )
         return (
-            f"The house needs {needed:,.1f} GJ of auxiliary heat a year with the {self.feature}, "
-            f"and {without:,.1f} GJ without{share}."
+            f"The house needs {needed:,.2f} GJ of auxiliary heat a year with the {self.feature}, "
+            f"and {without:,.2f} GJ without{share}."
         )
 
 
