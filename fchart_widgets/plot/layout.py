@@ -96,7 +96,8 @@ def _placed(mark: Mark, across: Scale, up: Scale) -> Mark:
 
 def _ghosts(pinned: Plot) -> Iterator[Mark]:
     for mark in pinned.marks:
-        common: dict[str, Any] = {"label": GHOST_LABEL, "right": mark.right}
+        tip = f"{mark.label}, pinned" if mark.label else GHOST_LABEL
+        common: dict[str, Any] = {"label": GHOST_LABEL, "right": mark.right, "tips": tip}
         if not mark.ghost or isinstance(mark, Text | HeatMap):
             continue
         if isinstance(mark, Bars):
@@ -156,6 +157,8 @@ def _converted(mark: Mark, plot: Plot, units: Units, color: str) -> Mark:
             changes["base"] = changes["base"][known]
         if isinstance(mark, Text):
             changes["texts"] = [text for text, kept in zip(mark.texts, known, strict=True) if kept]
+        if not isinstance(mark.tips, str | None):
+            changes["tips"] = [tip for tip, kept in zip(mark.tips, known, strict=True) if kept]
     return replace(mark, x=x, y=y, **changes)
 
 

@@ -23,6 +23,9 @@ class Axis:
     squeeze
         A value above zero. Those beyond it share the last fifth of the axis, on a logarithmic
         scale, so that a few large values leave room for the rest.
+    parts
+        Finer names for the pointer, among which each category's width is shared, as a day's is
+        among its hours.
     """
 
     label: str = ""
@@ -31,6 +34,7 @@ class Axis:
     high: float | None = None
     names: Sequence[str] = ()
     squeeze: float | None = None
+    parts: Sequence[str] = ()
 
 
 #: An axis with January at 1 and December at 12.
@@ -52,6 +56,9 @@ class Mark:
         Whether it is read against the plot's right-hand axis.
     ghost
         Whether a pinned design leaves a ghost of it.
+    tips
+        What the pointer calls its values, in place of the label: one text for all, or one for each
+        point or each curve of a family. With an empty text, the pointer passes them over.
     """
 
     x: Values
@@ -61,6 +68,7 @@ class Mark:
     color: str = ""
     right: bool = False
     ghost: bool = True
+    tips: str | Sequence[str] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -26,6 +26,9 @@ class Scale:
     knee: float = math.inf
     #: Beyond the knee, the length in which a value grows e-fold.
     fold: float = 1.0
+    #: That which ends the label.
+    unit: str = ""
+    parts: tuple[str, ...] = ()
 
     def place(self, values: Any) -> Any:
         """Where values stand."""
@@ -51,7 +54,8 @@ def make_scale(axis: Axis, units: Units, data: list[Any], tight: bool) -> Scale:
     label = f"{axis.label} ({unit})" if unit else axis.label
     if axis.names:
         places = tuple(map(float, range(1, len(axis.names) + 1)))
-        return Scale(label, 0.4, places[-1] + 0.6, places, tuple(axis.names), named=True)
+        names, parts = tuple(axis.names), tuple(axis.parts)
+        return Scale(label, 0.4, places[-1] + 0.6, places, names, named=True, parts=parts)
     values = np.concatenate([np.empty(0), *data])
     values = values[~np.isnan(values)]
     least, most = (float(values.min()), float(values.max())) if values.size else (0.0, 1.0)
@@ -76,7 +80,7 @@ def make_scale(axis: Axis, units: Units, data: list[Any], tight: bool) -> Scale:
     ticks = np.arange(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1) * step
     decimals = max(0, -math.floor(math.log10(step) + 1e-9))
     texts = tuple(f"{tick + 0.0:,.{decimals}f}".replace("-", "−") for tick in ticks)
-    scale = Scale(label, low, high, tuple(np.round(ticks, decimals + 3).tolist()), texts)
+    scale = Scale(label, low, high, tuple(np.round(ticks, decimals + 3).tolist()), texts, unit=unit)
     return _squeezed(scale, end) if is_squeezed else scale
 
 

@@ -95,8 +95,8 @@ if (!window.fchartWidgets) {
     if (step && target.matches?.(".fw-body > .bqplot")) {
       const readings = readingsOf(target), frame = frameOf(target);
       if (!readings.length) return;
-      target.reading = ((target.reading ?? (step > 0 ? -1 : 0)) + step + readings.length) % readings.length;
-      const reading = readings[target.reading];
+      readings.current = ((readings.current ?? (step > 0 ? -1 : 0)) + step + readings.length) % readings.length;
+      const reading = readings[readings.current];
       showTip(target, reading[2], ...placeOf(reading, frame, frame.left, frame.top));
     } else if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(key) && !target.matches?.("input[type=text], textarea")) {
       // A notebook has its own undo, outside the workbench. The app has nothing else.

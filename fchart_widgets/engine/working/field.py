@@ -221,7 +221,7 @@ def load_hx_rate(case: Case) -> Steps:
 @STEPS.add
 def storage(case: Case) -> Steps:
     volume = case.tank.volume
-    formula, note = ("", "Given.") if volume is None else ("V / A" if case.array.area else "", "")
+    formula = "V / A" if volume is not None and case.array.area else ""
     yield Step(
         "M",
         case.storage,
@@ -229,7 +229,6 @@ def storage(case: Case) -> Steps:
         title="Storage per area",
         unit="L/m²",
         terms={"V": (volume, "L")},
-        note=note,
     )
 
 

@@ -15,7 +15,7 @@ from fchart_widgets.widgets.charts.bqplot_marks import bqplot_mark
 from fchart_widgets.widgets.factory import Factory
 
 _CHARACTER = 7.8  # px, in the ticks' font
-_NARROWEST = 170  # px between the axes
+_NARROWEST = 125  # px between the axes
 _TICK_GAPS = {"bottom": "translateY(4px)", "left": "translateX(-4px)", "right": "translateX(2px)"}
 
 

@@ -164,7 +164,7 @@ class NumberField(Field):
             if stops is None or not stops.holds(shown) or stops.step > 5 * fitting.step:
                 stops = self._range = fitting
         self._slider.place(stops, shown)
-        self._entry.value = _brief(shown, 5 if abs(shown) >= 1 else 4)
+        self._entry.value = _brief(shown, 5 if abs(shown) >= 1 else 4 if abs(shown) >= 1e-3 else 3)
 
     def _show_row(self, values: Any) -> None:
         if not self._cells:  # Most monthly parameters never need them.

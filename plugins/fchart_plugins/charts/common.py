@@ -10,6 +10,7 @@ from fchart_widgets.physics.calendar import MONTH_NAMES
 
 MONTH = np.arange(1, 13)
 FRACTION_AXIS = fw.plot.Axis("Annual solar fraction", low=0, high=1)
+CLOCK_HOURS = tuple(f"{hour} to {hour + 1} h" for hour in range(24))
 DAILY = "MJ/m²·day"
 
 
@@ -40,7 +41,7 @@ def round_up(value: float) -> float:
     )
 
 
-def area_range(system: fw.System, count: int = 61) -> Any:
+def area_range(system: fw.System, count: int = 61, least: float = 0.0) -> Any:
     """Areas from none to one whose sunlight is about four times the load, or past this design's."""
     result, declared = system.result, _dimension(system)
     in_season = result.tilted_radiation * (result.load > 0)
@@ -49,7 +50,7 @@ def area_range(system: fw.System, count: int = 61) -> Any:
     if system.dimension != "array.area":
         # A window or a wall is limited by its house.
         ample = min(ample, declared.usual[1])
-    largest = round_up(max(ample, 1.02 * system[system.dimension], 1.0))
+    largest = round_up(max(ample, 1.02 * system[system.dimension], 1.02 * least, 1.0))
     return np.linspace(0, min(largest, declared.high), count)
 
 
@@ -67,8 +68,8 @@ def rounded(value: float, span: float) -> float:
     return round(value, 2 - math.floor(math.log10(span)))
 
 
-def adopt_area(system: fw.System, area: float) -> None:
-    """Take the area at which a point was dropped."""
-    largest = area_range(system)[-1]
+def adopt_area(system: fw.System, area: float, least: float = 0.0) -> None:
+    """Take the area at which a point was dropped. `least` is as it was for `area_range`."""
+    largest = area_range(system, least=least)[-1]
     # Short of the axis's end, where the axis would grow and the point run away from the pointer.
     system.update({system.dimension: rounded(min(max(area, 0.0), 0.98 * largest), largest / 2)})

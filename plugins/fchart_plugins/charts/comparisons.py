@@ -101,6 +101,7 @@ def _bars(fractions: Any, roles: Sequence[str]) -> list[plot.Bars]:
             horizontal=True,
             color=color,
             label=role,
+            tips=f"{role}\nAnnual solar fraction",
             ghost=False,
         )
         for role, color in _ROLES.items()
@@ -142,7 +143,9 @@ class Methods(fw.Chart):
             plot.Axis(names=[each.name for each in found]),
             [
                 *_bars(fractions, [_role(each, best) for each in found]),
-                plot.Line(*whiskers, color="ink", width=2, label="Measured error", ghost=False),
+                plot.Line(
+                    *whiskers, color="ink", width=2, label="Measured error", ghost=False, tips=""
+                ),
                 _beside(ends[1], words),
             ],
             title="By each method that suits it",

@@ -91,9 +91,10 @@ def _curves(diagram: fw.Diagram, across: _Span, up: _Span) -> list[Any]:
                 for other in ends.values()
             ):
                 ends[f"f = {level:g}"] = end
+    levels = [f"f = {level:g}" for level in _LEVELS]
     names_x, names_y = np.reshape(list(ends.values()), (-1, 2)).T
     return [
-        plot.Line(x, y, color="blue", width=1.8, label="Equal f", ghost=False),
+        plot.Line(x, y, color="blue", width=1.8, label="Equal f", ghost=False, tips=levels),
         plot.Text(names_x, names_y, texts=list(ends), color="blue", align="start", offset=(4, 0)),
     ]
 
@@ -119,8 +120,10 @@ def _months(result: fw.Result, x: Any, y: Any, across: Any, up: Any) -> list[Any
     beyond = (x > across.squeeze) | (y > up.squeeze)
     flagged = flagged_months(result) & ~beyond
 
+    tips = [f"{name}: f = {f:.3f}" for name, f in zip(MONTH_LABELS, result.fraction, strict=True)]
+
     def dots(chosen: Any, **style: Any) -> plot.Points:
-        return plot.Points(x, np.where(chosen, y, np.nan), size=13, **style)
+        return plot.Points(x, np.where(chosen, y, np.nan), size=13, tips=tips, **style)
 
     shade = plot.Area(
         [across.low, across.squeeze, across.squeeze, across.high],

@@ -19,22 +19,13 @@ class Savings(fw.Chart):
     group = "Studies"
 
     def draw(self, system: fw.System) -> plot.Plot:
-        areas, text = area_range(system), self.units.text
+        best, most, caption = self._greatest(system)
+        areas = area_range(system, least=np.nan_to_num(best))
         # The fixed cost falls due with the first panel, so the curve starts just past none.
         areas[0] = areas[-1] * 1e-6
         savings = fw.sweep(system, {system.dimension: areas}, economics=True, progress=False)[
             "savings"
         ].to_numpy()
-        trial = system.copy()
-        try:
-            best = fw.optimize(system, system.dimension, "savings")
-            trial.update({system.dimension: best})
-            most = fw.appraise(trial).savings
-            caption = f"Savings are greatest at {text(best, 'm²')}: {text(most, '¤')}."
-            caption = caption if best else "No area pays for itself at these prices."
-        except fw.InputError as error:
-            best, most, caption = np.nan, np.nan, str(error)
-        best = best if 0 < best <= areas[-1] else np.nan
         return plot.Plot(
             area_axis(system, areas[-1]),
             plot.Axis("Life-cycle savings", "¤"),
@@ -64,7 +55,20 @@ class Savings(fw.Chart):
         )
 
     def pick(self, system: fw.System, x: float, y: float) -> None:
-        adopt_area(system, x)
+        adopt_area(system, x, np.nan_to_num(self._greatest(system)[0]))
+
+    def _greatest(self, system: fw.System) -> tuple[float, float, str]:
+        """The best area and its savings, or NaN for both; and that in words."""
+        try:
+            best = fw.optimize(system, system.dimension, "savings")
+        except fw.InputError as error:
+            return np.nan, np.nan, str(error)
+        if not best:
+            return np.nan, np.nan, "No area pays for itself at these prices."
+        trial, text = system.copy(), self.units.text
+        trial.update({system.dimension: best})
+        most = fw.appraise(trial).savings
+        return best, most, f"Savings are greatest at {text(best, 'm²')}: {text(most, '¤')}."
 
 
 class CashFlow(fw.Chart):

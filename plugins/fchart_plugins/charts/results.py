@@ -74,7 +74,6 @@ class Radiation(fw.Chart):
                 case.extraterrestrial,
                 label="Extraterrestrial",
                 color="grey",
-                dashed=True,
                 width=2,
                 ghost=False,
             ),

@@ -3,6 +3,7 @@
 import numpy as np
 
 import fchart_widgets as fw
+from fchart_plugins.charts.common import CLOCK_HOURS
 from fchart_plugins.methods.passive.simulated import HouseSimulation
 from fchart_plugins.methods.pool.simulated import PoolSimulation
 from fchart_widgets import plot
@@ -59,7 +60,7 @@ class WarmthWeek(fw.Chart):
         times, names = 0.5 + np.arange(0.5, _HOURS) / 24, _DATES[7 * week :][:7]
         share = f"the sun meets {100 * solar.sum() / max(demand.sum(), 1e-9):.0f} % of the load"
         return plot.Plot(
-            plot.Axis(names=names),
+            plot.Axis(names=names, parts=CLOCK_HOURS),
             plot.Axis(f"{subject} temperature", "°C", low=floor - rise, high=floor + 1.1 * rise),
             [
                 plot.Area(times, solar, label="Solar", color="orange", right=True),

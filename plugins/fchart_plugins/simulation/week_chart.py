@@ -5,6 +5,7 @@ from datetime import date, timedelta
 import numpy as np
 
 import fchart_widgets as fw
+from fchart_plugins.charts.common import CLOCK_HOURS
 from fchart_plugins.simulation.method import Simulation
 from fchart_widgets.physics.calendar import MONTH_NAMES
 
@@ -85,7 +86,7 @@ class Week(fw.Chart):
             "A synthetic year." if case.site.hourly is None else "The weather file's first year."
         )
         return plot.Plot(
-            plot.Axis(names=names),
+            plot.Axis(names=names, parts=CLOCK_HOURS),
             plot.Axis("Tank temperature", "°C", low=low, high=low + span),
             marks,
             right=plot.Axis("Heat flow", "kW", low=0, high=peak / (_FLOW_BAND - 0.02)),
@@ -98,7 +99,9 @@ def _layers(times: np.ndarray, nodes: np.ndarray) -> list[fw.plot.Line]:
     line = fw.plot.Line
     if len(nodes) == 1:
         return [line(times, nodes[0], label="Tank", color="red")]
-    between = [line(times, nodes[1:-1], label="Between", color="grey", width=1, ghost=False)]
+    between = [
+        line(times, nodes[1:-1], label="Between", color="grey", width=1, ghost=False, tips="")
+    ]
     return [
         *between * (len(nodes) > 2),
         line(times, nodes[-1], label="Bottom", color="blue", width=2),

@@ -120,12 +120,12 @@ def test_sizing_marks_the_area_that_reaches_the_target():
     assert system.result.annual_fraction < 0.5
 
 
-def test_the_area_of_greatest_savings_is_not_the_end_of_the_axis():
+def test_the_savings_axis_reaches_past_the_best_area():
     system = fw.System()
     areas = np.arange(1, 200)
     best = areas[fw.sweep(system, {"array.area": areas}, economics=True)["savings"].values.argmax()]
     plot = drawn("savings", system)
-    assert best > plot.x.high
+    assert 80 < best < plot.x.high
     assert float(plot.caption.split(" at ")[1].split()[0]) == approx(best, abs=1)
 
 

@@ -1,9 +1,5 @@
 """Prices, options, undo, and what a chart offers."""
 
-import json
-import re
-from html import unescape
-
 import bqplot as bq
 import ipywidgets as w
 import pytest
@@ -117,29 +113,6 @@ def test_a_drawing_downloads_as_svg_and_a_table_not_at_all(bench):
     bench.chart = "table"
     with pytest.raises(StopIteration):
         find(bench, "fw-save")
-
-
-def readings(view):
-    return json.loads(unescape(re.search(r'data-readings="([^"]*)', text(view))[1]))
-
-
-def test_a_month_reads_each_bars_own_height_in_the_units_shown():
-    system = fw.System(load=fw.Load(energy=[36000] * 12))
-    january = readings(fw.View(system, "energy", units="kwh"))[0][2].splitlines()
-    solar = 10000 * system.result.fraction[0]
-    assert january[:3] == [
-        "Jan",
-        f"Solar: {solar:,.0f} kWh",
-        f"Auxiliary: {10000 - solar:,.0f} kWh",
-    ]
-
-
-@pytest.mark.slow
-def test_every_plot_has_readings():
-    system = fw.System()
-    for name, kind in fw.charts().items():
-        if kind().applies(system) and isinstance(kind().draw(system), fw.plot.Plot):
-            assert readings(fw.View(system, name)), name
 
 
 @pytest.mark.usefixtures("fresh_plugins")

@@ -46,7 +46,7 @@ def draw(system: fw.System, drawing: Drawing) -> None:
         drawing.shape(_EDGE, _WATER, roof)
         places = (675, 795, 915)
     else:
-        drawing.flow((640, 132), (640, _WATER - 12), sun, "Sun", (640, 96))
-        places = (735, 838, 940)
+        drawing.flow((628, 132), (628, _WATER - 12), sun, "Sun", (628, 96))
+        places = (735, 841, 946)
     for x, (name, heat) in zip(places, upward, strict=True):
         drawing.flow((x, _WATER - 12), (x, 132), heat, name, (x, 96), "loss")
