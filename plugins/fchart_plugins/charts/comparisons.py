@@ -212,7 +212,7 @@ class Sites(fw.Chart):
             roles.append("No warning" if trusted else "Has a warning")
         words = ["no result" if np.isnan(each) else f"{100 * each:.0f} %" for each in fractions]
         return plot.Plot(
-            plot.Axis(FRACTION_AXIS.label, low=0, high=1.08),
+            plot.Axis(FRACTION_AXIS.label, low=0, high=1.19),
             plot.Axis(names=[*reversed(sites)]),
             [*_bars(fractions, roles), _beside(fractions, words)],
             title="This design at other sites",
