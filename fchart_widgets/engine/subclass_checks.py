@@ -17,7 +17,9 @@ def subclass_checks(method: Method, given: Case, prepared: Case, fraction: Any) 
     parent: Any = next(named, None)
     if parent is None or getattr(parent, "prepare", kind.prepare) is kind.prepare:
         return
-    twin = frozen_twin(method, given)
+    if kind.solve is not parent.solve:
+        return  # Only its author knows what its own solve needs.
+    twin, fraction = frozen_twin(method, given), np.asarray(fraction)
     usual = parent.prepare(twin, given)
     if skipped := ", ".join(sorted(usual.overridden - prepared.overridden)):
         yield Check(
