@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import sys
 import urllib.request
@@ -81,6 +82,10 @@ class Lab:
         page.goto(self._at(f"lab/workspaces/{uuid4().hex}/tree/{quote(name)}"), timeout=PATIENCE)
         idle = page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]")
         idle.wait_for(timeout=PATIENCE)
+        # That mark is idle before there is a kernel too, when a run would only ask for one.
+        page.locator(".jp-StatusBar-Widget").get_by_text(re.compile(r"Python.*\| Idle")).wait_for(
+            timeout=PATIENCE
+        )
         prompts = page.locator(".jp-CodeCell .jp-InputPrompt")
         self._menu(page, "Edit", "Clear Outputs of All Cells")
         expect(prompts.last).to_have_text("[ ]:")
@@ -93,6 +98,7 @@ class Lab:
             except AssertionError:
                 if last_try:
                     raise
+                page.keyboard.press("Escape")  # It may have said so in a dialog.
         expect(prompts.filter(has_text="*")).to_have_count(0, timeout=PATIENCE)
         idle.wait_for(timeout=PATIENCE)
 
