@@ -2,11 +2,9 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import product
 from typing import Any, ClassVar
 
 from fchart_widgets.components.parameterized import Parameterized, declaration_fault, values_set
-from fchart_widgets.components.parameters import Number
 from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.flags import Check, Range
 from fchart_widgets.engine.suits import Suits
@@ -174,23 +172,3 @@ def frozen_twin(method: Method, case: Case) -> Method:
     values = values_set(method) | {name: case[f"method.{name}"] for name in method.parameters()}
     vars(twin).update(vars(method), _trait_values=values, _trait_notifiers={}, _solving=True)
     return twin
-
-
-def shared_values(method: Method, tried: Iterable[Method]) -> dict[str, Any]:
-    """What a method takes over from those tried before it, of which the latest comes last.
-
-    Two methods that tag a parameter with the same `shared` describe one piece of the system by it.
-    """
-    tagged = {
-        name: each
-        for name, each in method.parameters().items()
-        if isinstance(each, Number) and each.metadata.get("shared")
-    }
-    found = {}
-    for other, (name, own) in product(tried, tagged.items()):
-        theirs = other.parameters().get(name)
-        # A subclass inherits its parent's declarations, and keeps its own values of them.
-        is_inherited = theirs is own and other is not method
-        if theirs and not is_inherited and theirs.metadata.get("shared") == own.metadata["shared"]:
-            found[name] = min(getattr(other, name), own.high)
-    return {name: value for name, value in found.items() if value != getattr(method, name)}

@@ -32,17 +32,11 @@ from fchart_widgets.engine.case import Case
 from fchart_widgets.engine.case.tracking import not_the_same, successor
 from fchart_widgets.engine.correlation import correlations
 from fchart_widgets.engine.estimate import ESTIMATES, Estimate
-from fchart_widgets.engine.method import (
-    Method,
-    default_method,
-    make_method,
-    methods,
-    shared_values,
-    suits_of,
-)
+from fchart_widgets.engine.method import Method, default_method, methods, suits_of
 from fchart_widgets.engine.result import Result, headline
 from fchart_widgets.engine.solver import solve
 from fchart_widgets.engine.traits import CorrelationsTrait, PartTrait, brings, checked_part
+from fchart_widgets.engine.tried_methods import TriedMethods
 from fchart_widgets.errors import InputError, suggestion
 from fchart_widgets.hooks.manager import plugins
 
@@ -55,11 +49,7 @@ _WHOLE_DESIGN = {"collector", "array", "tank", "load"}
 
 class _MethodTrait(TraitType[Any, Any]):
     def validate(self, obj: Any, value: Any) -> Any:
-        method = method_for(obj, value)
-        name = value if isinstance(value, str) else method.name
-        obj._tried.pop(name, None)  # The latest stands last.
-        obj._tried[name] = method
-        return method
+        return obj._tried.choose(value)
 
 
 class State(NamedTuple):
@@ -99,7 +89,7 @@ class System(Strict):
     result: Declared[Result, NoReturn] = _trait(TraitType, allow_none=True, read_only=True)
 
     def __init__(self, *unnamed: Any, **parts: Any) -> None:
-        self._tried: dict[str, Method] = {}
+        self._tried = TriedMethods()
         self._batches = 0
         self._watched: list[Parameterized] = []
         self._good: State | None = None
@@ -178,7 +168,7 @@ class System(Strict):
                     setattr(self, part, value)
         if isinstance(values.get("method"), Method) and values.keys() >= _WHOLE_DESIGN:
             # Another design has come, which owes nothing to the methods tried on the last.
-            self._tried = {self.method.name: self.method}
+            self._tried = TriedMethods({self.method.name: self.method})
 
     def __getitem__(self, path: str) -> Any:
         """The value of a parameter, by a path such as "array.area" or "method.k"."""
@@ -230,8 +220,7 @@ class System(Strict):
 
     def _take_over(self, original: "System") -> None:
         """Start from the original's result, which never changes, so that copying solves nothing."""
-        self._tried = {name: each.copy() for name, each in original._tried.items()}
-        self._tried[self.method.name] = self.method
+        self._tried = original._tried.copy(self.method)
         self._chosen, self._estimates = original._chosen, original._estimates
         if original._good is not None:
             self._good = State(self.parts(), original._good.inputs)
@@ -366,11 +355,7 @@ def restore(system: System, state: State) -> None:
 
 def method_for(system: System, given: Any) -> Method:
     """The method that a name, class or instance means. A name finds its parameters as left."""
-    earlier = system._tried.get(given) if isinstance(given, str) else None
-    if earlier is None or type(earlier) is not methods().get(given, type(earlier)):
-        earlier = make_method(given)
-    changes = shared_values(earlier, system._tried.values()) if isinstance(given, str) else {}
-    return earlier.copy(**changes) if changes else earlier
+    return system._tried.find(given)
 
 
 def described_parts(system: System) -> dict[str, Part]:
