@@ -1,7 +1,7 @@
 """A climate for a place that has no station: a nearby station's, corrected for the move."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ from fchart_widgets.physics.calendar import MEAN_DAY
 from fchart_widgets.physics.loads import rebase_degree_days
 from fchart_widgets.physics.sun import extraterrestrial_radiation
 from fchart_widgets.places import stations
-from fchart_widgets.places.stations import FAR, MONTHLY, STEEP, Station, height_words
+from fchart_widgets.places.stations import MONTHLY, STEEP, Station, height_words
 from fchart_widgets.places.towns import Place
 
 _LAPSE_RATE = 0.0065  # K/m, as in the standard atmosphere
@@ -44,7 +44,7 @@ def lender(place: Place, allowed: Values = True) -> Lender:
     if place.rough:
         rise = np.where((away < _SAME_TOWN) & (np.abs(rise) < STEEP), 0.0, rise)
     cost = away + _PER_METRE * np.abs(rise) + _DOUBTED * doubted
-    cost += _BEYOND_LIMITS * ((away > FAR) | (np.abs(rise) > STEEP))
+    cost += _BEYOND_LIMITS * stations.is_far(away, rise)
     best = int(np.where(allowed & (faulty == 0), cost, np.inf).argmin())
     known = None if place.elevation is None else float(round(rise[best]))
     return Lender(stations.every()[best], round(float(away[best]), 1), known)
@@ -99,13 +99,23 @@ def borrowed(place: Place, source: Lender | None = None) -> dict[str, Any]:
     }
 
 
+@lru_cache(8)
+def _lent(
+    title: str | None, latitude: float, distance: float, rise: float | None
+) -> dict[str, Any] | None:
+    """What a station gave a place. It is kept, since every edit words its warning afresh."""
+    station = next((each for each in stations.every() if each.title == title), None)
+    if station is None:
+        return None
+    return borrowed(Place("", latitude, 0.0), Lender(station, distance, rise))
+
+
 def still_borrowed(site: Mapping[str, Any]) -> list[str]:
     """Which of "ghi" and "temperature" a site's values still have, in part, from its station."""
-    station = next((each for each in stations.every() if each.title == site["station"]), None)
-    if station is None:
+    distance = site["station_distance"] or 0.0
+    lent = _lent(site["station"], site["latitude"], distance, site["station_rise"])
+    if lent is None:
         return []
-    source = Lender(station, site["station_distance"] or 0.0, site["station_rise"])
-    lent = borrowed(Place("", site["latitude"], 0.0), source)
     return [
         name
         for name in ("ghi", "temperature")

@@ -1,5 +1,7 @@
 """What the design costs and saves."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 import fchart_widgets as fw
@@ -7,8 +9,8 @@ from fchart_plugins.charts.common import adopt_area, area_axis, area_range
 from fchart_widgets import plot
 
 
-def _placeholders(system: fw.System) -> str:
-    labels = ", ".join(fw.appraise(system).placeholders).lower()
+def _placeholders(unset: Sequence[str]) -> str:
+    labels = ", ".join(unset).lower()
     return f" These are only placeholders: {labels}." if labels else ""
 
 
@@ -20,6 +22,7 @@ class Savings(fw.Chart):
 
     def draw(self, system: fw.System) -> plot.Plot:
         best, most, caption = self._greatest(system)
+        found = fw.appraise(system)
         areas = area_range(system, least=np.nan_to_num(best))
         # The fixed cost falls due with the first panel, so the curve starts just past none.
         areas[0] = areas[-1] * 1e-6
@@ -43,7 +46,7 @@ class Savings(fw.Chart):
                 ),
                 plot.Points(
                     system[system.dimension],
-                    fw.appraise(system).savings,
+                    found.savings,
                     color="orange",
                     size=20,
                     draggable=True,
@@ -51,7 +54,7 @@ class Savings(fw.Chart):
                 ),
             ],
             title="Savings against area",
-            caption=caption + _placeholders(system),
+            caption=caption + _placeholders(found.placeholders),
         )
 
     def pick(self, system: fw.System, x: float, y: float) -> None:
@@ -101,5 +104,5 @@ class CashFlow(fw.Chart):
                 f"{text(found.cost_of_heat, '¤/kWh')} and avoids {text(found.co2_avoided, 'kg')} "
                 "of CO₂ a year."
             )
-            + _placeholders(system),
+            + _placeholders(found.placeholders),
         )
