@@ -10,7 +10,7 @@ from fchart_widgets.engine.collector_checks import collector_checks
 from fchart_widgets.engine.correlation import correlations
 from fchart_widgets.engine.flags import Check, Range
 from fchart_widgets.engine.site_checks import site_checks
-from fchart_widgets.physics._math import ratio
+from fchart_widgets.physics._math import Values, ratio
 from fchart_widgets.physics.collector import flow_factor
 from fchart_widgets.physics.loads import WATER_CP
 from fchart_widgets.physics.seasons import reversed_seasons
@@ -134,6 +134,11 @@ def _climate(case: Case, read: Set[str]) -> Iterator[Check]:
     )
 
 
+def _is_default(case: Case, name: str) -> Values:
+    """Whether a site's twelve values of something are those of the default site."""
+    return (case[f"site.{name}"] == stations.default().values()[name]).all(axis=-1, keepdims=True)
+
+
 def _known_radiation(case: Case) -> Iterator[Check]:
     """Figures for the plane that were left from another site or slope, or are in another unit."""
     if case.array.tracking != "fixed":
@@ -141,7 +146,7 @@ def _known_radiation(case: Case) -> Iterator[Check]:
     known, computed = case.array.radiation * case.days, sum(case.plane_parts) * case.days
     year = ratio(known.sum(axis=-1, keepdims=True), computed.sum(axis=-1, keepdims=True))
     # With only the plane's radiation at hand, the site's may have been left at its default.
-    is_own = (case.site.ghi != stations.default().values()["ghi"]).any(axis=-1, keepdims=True)
+    is_own = ~_is_default(case, "ghi")
     # The margins leave room for one measured year, and for some shade.
     yield Check(
         "plane-radiation-contradicts-site",
@@ -152,13 +157,11 @@ def _known_radiation(case: Case) -> Iterator[Check]:
 
 
 def _borrowed(case: Case) -> Iterator[Check]:
-    home = stations.default().values()
-    moved = np.abs(case.site.latitude - home["latitude"]) > 1
+    moved = np.abs(case.site.latitude - stations.default().latitude) > 1
     if moved.any():
         for name, word in (("ghi", "radiation"), ("temperature", "air temperature")):
-            same = (case[f"site.{name}"] == home[name]).all(axis=-1, keepdims=True)
             message = f"The site's {word} is still that of Madison, the default. Give its own."
-            yield Check(f"default-{name}", moved & same, message, "note")
+            yield Check(f"default-{name}", moved & _is_default(case, name), message, "note")
 
 
 def _orientation(case: Case) -> Iterator[Check]:

@@ -115,6 +115,10 @@ def error_html(error: BaseException) -> str:
     return f'<div class="fw-error" role="alert">{escape(words)}</div>'
 
 
+def done_html(words: str) -> str:
+    return f'<div class="fw-done">{escape(words)}</div>'
+
+
 @contextmanager
 def reporting(message: Any, busy: bool = True) -> Iterator[None]:
     """Show an exception in an HTML widget, since Voilà would hide it; and meanwhile, `BUSY`."""

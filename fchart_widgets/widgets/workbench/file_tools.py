@@ -2,11 +2,10 @@
 
 from collections.abc import Callable
 from functools import partial
-from html import escape
 
 from fchart_widgets.engine.system import System
 from fchart_widgets.studies.starting import parts_of, starting_design
-from fchart_widgets.widgets.factory import Factory, reporting
+from fchart_widgets.widgets.factory import Factory, done_html, reporting
 from fchart_widgets.widgets.workbench.transfer import download_link, file_stem, upload_button
 
 _DOWNLOADS = {
@@ -55,12 +54,12 @@ class FileTools:
         with reporting(self._message):
             self._system.update(parts_of(System.from_file(content)))
             self._on_saved()
-            self.link.value = f'<div class="fw-done">Opened {escape(filename)}.</div>'
+            self.link.value = done_html(f"Opened {filename}.")
 
     def _start_afresh(self) -> None:
         with reporting(self._message):
             self._system.update(parts_of(starting_design()))
-            self.link.value = '<div class="fw-done">Started afresh. Undo brings all back.</div>'
+            self.link.value = done_html("Started afresh. Undo brings all back.")
 
     def _download(self, kind: str) -> None:
         from fchart_widgets.reports.export import render

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from html import escape
 from itertools import count
 from typing import Any
 
@@ -10,7 +9,7 @@ import ipywidgets as w
 
 from fchart_widgets.engine.project import project_of
 from fchart_widgets.engine.system import System
-from fchart_widgets.widgets.factory import Factory, reporting
+from fchart_widgets.widgets.factory import Factory, done_html, reporting
 from fchart_widgets.widgets.settled import WhenSettled
 
 
@@ -72,8 +71,7 @@ class OptionsBar:
             project.keep(name, self._system)
             self._name.value = ""
         if is_taken and not self._message.value:
-            words = f"Replaced “{escape(name)}”. Undo brings the former one back."
-            self._message.value = f'<div class="fw-done">{words}</div>'
+            self._message.value = done_html(f"Replaced “{name}”. Undo brings the former one back.")
 
     def _recall(self, index: int) -> None:
         with reporting(self._message):

@@ -14,13 +14,13 @@ from fchart_widgets.studies.starting import move_to, parts_of, purpose_of, start
 from fchart_widgets.units import UNIT_SYSTEMS
 from fchart_widgets.widgets.controls.field_set import PluginField
 from fchart_widgets.widgets.controls.menu import Menu
-from fchart_widgets.widgets.factory import Factory, reporting
+from fchart_widgets.widgets.factory import Factory, done_html, reporting
 from fchart_widgets.widgets.workbench.site_tools import site_search
 
 _BACK = " back"
 _PRICES_KEPT = (
-    '<div class="fw-done">Your prices were kept. Check under Costs that they suit this system. '
-    "For another client, press New project under Files.</div>"
+    "Your prices were kept. Check under Costs that they suit this system. "
+    "For another client, press New project under Files."
 )
 
 
@@ -101,7 +101,7 @@ class Toolbar:
                 self.refresh()
         has_prices = system.economics.placeholders() != Economics().placeholders()
         if system.load is not load and has_prices:
-            self._message.value = _PRICES_KEPT
+            self._message.value = done_html(_PRICES_KEPT)
 
     def _move(self, site: Site) -> None:
         self._system.update(move_to(site, self._system, self.purpose))

@@ -13,7 +13,7 @@ from fchart_widgets.engine.system import System
 from fchart_widgets.io.missing import MissingInput
 from fchart_widgets.io.questions import question
 from fchart_widgets.widgets.controls.menu import Menu
-from fchart_widgets.widgets.factory import Factory, error_html
+from fchart_widgets.widgets.factory import Factory, done_html, error_html
 from fchart_widgets.widgets.workbench.transfer import upload_button
 
 _CORRECTABLE = (
@@ -103,8 +103,8 @@ class WeatherLoader:
             self._show(error_html(error), *[self._corrections()] * bool(answered))
         else:
             self.paste.value = ""
-            done = escape(f"Read {site.name} ({site.source}). {site.note}{_reset(before, site)}")
-            self._show(f'<div class="fw-done">{done}</div>', self._corrections())
+            done = f"Read {site.name} ({site.source}). {site.note}{_reset(before, site)}"
+            self._show(done_html(done), self._corrections())
 
     def _ask(self, argument: str, problem: str, choices: Sequence[Any]) -> None:
         self._asked, asked = argument, question(argument)

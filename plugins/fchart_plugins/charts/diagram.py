@@ -11,6 +11,7 @@ from fchart_widgets import plot
 from fchart_widgets.physics.calendar import MONTH_LABELS
 
 _LEVELS = np.arange(1, 10) / 10
+_LEVEL_NAMES = [f"f = {level:g}" for level in _LEVELS]
 _ZOOMS = (1 / 4, 1 / 2, 2 / 3)  # shares of the fitted region
 # Shares of the frame. The curves stop short of it, to leave room for their names.
 _CURVES_RIGHT, _CURVES_TOP = 0.9, 0.96
@@ -82,7 +83,7 @@ def _curves(diagram: fw.Diagram, across: _Span, up: _Span) -> list[Any]:
     y = np.where((y >= up.low) & (y <= up.at(_CURVES_TOP)), y, np.nan)
 
     ends: dict[str, tuple[float, float]] = {}
-    for level, curve in zip(_LEVELS, y, strict=True):
+    for name, curve in zip(_LEVEL_NAMES, y, strict=True):
         if (drawn := np.flatnonzero(np.isfinite(curve))).size > 1:
             end = x[drawn[-1]], curve[drawn[-1]]
             if not any(
@@ -90,11 +91,10 @@ def _curves(diagram: fw.Diagram, across: _Span, up: _Span) -> list[Any]:
                 and abs(up.share(end[1]) - up.share(other[1])) < 0.055
                 for other in ends.values()
             ):
-                ends[f"f = {level:g}"] = end
-    levels = [f"f = {level:g}" for level in _LEVELS]
+                ends[name] = end
     names_x, names_y = np.reshape(list(ends.values()), (-1, 2)).T
     return [
-        plot.Line(x, y, color="blue", width=1.8, label="Equal f", ghost=False, tips=levels),
+        plot.Line(x, y, color="blue", width=1.8, label="Equal f", ghost=False, tips=_LEVEL_NAMES),
         plot.Text(names_x, names_y, texts=list(ends), color="blue", align="start", offset=(4, 0)),
     ]
 
